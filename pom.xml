@@ -11,6 +11,9 @@
 
   <modules>
     <module>libraries/mechanics</module>
+    <module>libraries/events</module>
+    <module>libraries/results</module>
+    <module>libraries/fold</module>
   </modules>
 
   <properties>

@@ -32,7 +32,7 @@ public final class InvalidInputException extends IllegalArgumentException {
 
     /** Returns the same refusal for an input that lies at the given path of a larger one. */
     public InvalidInputException under(String path) {
-        String separator = path.isEmpty() || field.isEmpty() ? "" : ".";
+        String separator = path.isEmpty() || field.isEmpty() || field.startsWith("[") ? "" : ".";
         return new InvalidInputException(path + separator + field, reason);
     }
 

@@ -1,0 +1,37 @@
+package io.beachmark.fold.tracking;
+
+import io.beachmark.events.AlertRaised.Severity;
+import java.util.List;
+
+/** Where a tracker reports what it finds. The receiver sees to it that an episode alerts once. */
+public interface Findings {
+    /**
+     * Reports that the specimen has failed. Only a test's earliest failure counts.
+     *
+     * @param cause the criterion that was met, such as {@code critical-length}
+     */
+    void fail(String cause, Finding finding);
+
+    /**
+     * Opens an episode and raises its alert, unless one of that type and subject is open.
+     *
+     * @param subject what tells apart alerts of one type, such as a threshold; may be empty
+     */
+    void raise(String type, String subject, Severity severity, Finding finding);
+
+    /** Ends an episode if it is open, so that the next one alerts again. */
+    void clear(String type, String subject);
+
+    /** Puts an entry on the test's timeline, without an alert. */
+    void note(String type, long cycle, String message);
+
+    /** What was seen, and at which cycle. */
+    record Finding(long cycle, String message, List<Evidence> evidence) {
+        public static Finding at(long cycle, String message, Evidence... evidence) {
+            return new Finding(cycle, message, List.of(evidence));
+        }
+    }
+
+    /** A finite measured value or limit behind a finding. The name carries its unit. */
+    record Evidence(String name, double value) {}
+}

@@ -1,0 +1,4 @@
+package io.beachmark.results;
+
+/** The history of a test's damage. */
+public record LoadCharts(Series damage) {}
