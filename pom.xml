@@ -14,6 +14,9 @@
     <module>libraries/events</module>
     <module>libraries/results</module>
     <module>libraries/fold</module>
+    <module>tools/broker</module>
+    <module>tools/store</module>
+    <module>tools/cli</module>
   </modules>
 
   <properties>
@@ -83,6 +86,23 @@
               </manifest>
             </archive>
           </configuration>
+        </plugin>
+        <!-- Puts a tool's libraries in target/lib, where its jar's manifest looks for them. -->
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
