@@ -1,0 +1,77 @@
+package io.beachmark.cli;
+
+import io.beachmark.cli.lab.DemoCommand;
+import io.beachmark.cli.lab.UpCommand;
+import io.beachmark.mechanics.InvalidInputException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code beachmark} command. */
+@Command(
+        name = "beachmark",
+        description = "Watches the fatigue machines of a lab.",
+        synopsisSubcommandLabel = "COMMAND",
+        versionProvider = Beachmark.Version.class)
+public final class Beachmark {
+    /** Every subcommand, one a line, in the order of the help text. */
+    private static final List<Class<?>> SUBCOMMANDS =
+            List.of(
+                    // Running a lab
+                    DemoCommand.class, UpCommand.class);
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    private Beachmark() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine(args).execute(args));
+    }
+
+    /** Returns a parser for these arguments. To start fast, it holds only the subcommand named. */
+    public static CommandLine commandLine(String... args) {
+        String first = args.length == 0 ? "" : args[0];
+        List<Class<?>> named =
+                SUBCOMMANDS.stream()
+                        .filter(type -> type.getAnnotation(Command.class).name().equals(first))
+                        .toList();
+        var commandLine = new CommandLine(new Beachmark());
+        for (Class<?> subcommand : named.isEmpty() ? SUBCOMMANDS : named) {
+            commandLine.addSubcommand(subcommand);
+        }
+        return commandLine
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler(Beachmark::explain);
+    }
+
+    private static int explain(Exception failure, CommandLine command, ParseResult arguments)
+            throws Exception {
+        if (failure instanceof CommandFailure || failure instanceof InvalidInputException) {
+            command.getErr().println("beachmark: " + failure.getMessage());
+            return 1;
+        }
+        throw failure;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Beachmark.class.getPackage().getImplementationVersion();
+            return new String[] {"Beachmark " + Objects.requireNonNullElse(version, "unpackaged")};
+        }
+    }
+}

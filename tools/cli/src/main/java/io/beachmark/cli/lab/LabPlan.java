@@ -1,0 +1,134 @@
+package io.beachmark.cli.lab;
+
+import static io.beachmark.cli.lab.Ports.LOOPBACK;
+
+import io.beachmark.cli.CommandFailure;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Works out which programs a lab consists of, and their ports and settings. */
+final class LabPlan {
+    private static final String KAFKA = "BEACHMARK_KAFKA";
+    private static final String MONGODB = "BEACHMARK_MONGODB";
+    private static final Set<String> ALL_INTERFACES = Set.of("0.0.0.0", "::", "[::]");
+    private static final int STORAGE_HEAP_MEGABYTES = 768;
+
+    /**
+     * Heaps start small and grow on demand. The metaspace size spares full collections at start.
+     */
+    private static final List<String> JAVA_OPTIONS =
+            List.of(
+                    "-XX:+UseSerialGC",
+                    "-Xms48m",
+                    "-XX:MetaspaceSize=128m",
+                    "-XX:+ExitOnOutOfMemoryError",
+                    "-XX:-UsePerfData",
+                    "-Dfile.encoding=UTF-8",
+                    "-Djava.awt.headless=true");
+
+    private final Path home = Path.of(System.getProperty("beachmark.home", "")).toAbsolutePath();
+    private final Ports ports = new Ports();
+    private final Path data;
+    private final String host;
+    private final int port;
+
+    LabPlan(Path data, String host, int port) {
+        this.data = data;
+        this.host = host;
+        this.port = ports.claim(host, port);
+    }
+
+    /** Returns an environment variable, unless it is missing or blank. */
+    static Optional<String> setting(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
+    }
+
+    URI url() {
+        return url(ALL_INTERFACES.contains(host) ? LOOPBACK : host, port);
+    }
+
+    List<Program> programs(String adminToken) {
+        var programs = new ArrayList<Program>();
+        var shared = new HashMap<String, String>();
+        shared.put("BEACHMARK_ADMIN_TOKEN", adminToken);
+        shared.put("BEACHMARK_DATA", data.toString());
+        if (setting(KAFKA).isEmpty()) {
+            String controllerPort = Integer.toString(ports.any(LOOPBACK));
+            Program broker = storage("broker", "kafka", "1", controllerPort);
+            programs.add(broker);
+            shared.put(KAFKA, LOOPBACK + ":" + broker.port());
+        }
+        if (setting(MONGODB).isEmpty()) {
+            Program store = storage("store", "store");
+            programs.add(store);
+            shared.put(MONGODB, "mongodb://" + LOOPBACK + ":" + store.port());
+        }
+        var urls = new EnumMap<Service, URI>(Service.class);
+        for (Service service : Service.values()) {
+            URI url = service == Service.FRONT_DOOR ? url() : url(LOOPBACK, ports.any(LOOPBACK));
+            urls.put(service, url);
+            shared.put(service.urlSetting(), url.toString());
+        }
+        urls.forEach((service, url) -> programs.add(service(service, url, shared)));
+        return programs;
+    }
+
+    private Program storage(String name, String folder, String... moreArguments) {
+        int innerPort = ports.any(LOOPBACK);
+        Path jar = home.resolve("tools/" + name + "/target/beachmark-" + name + ".jar");
+        List<String> command = java(name, jar, STORAGE_HEAP_MEGABYTES);
+        command.add(data.resolve(folder).toString());
+        command.add(Integer.toString(innerPort));
+        command.addAll(List.of(moreArguments));
+        Probe listening = Probe.listening(innerPort);
+        return new Program(name, innerPort, command, Map.of(), listening, listening, true);
+    }
+
+    private Program service(Service service, URI url, Map<String, String> shared) {
+        var settings = new HashMap<>(shared);
+        settings.put("BEACHMARK_HOST", service == Service.FRONT_DOOR ? host : LOOPBACK);
+        settings.put("BEACHMARK_PORT", Integer.toString(url.getPort()));
+        return new Program(
+                service.label(),
+                url.getPort(),
+                java(service.label(), service.jar(home), service.maxHeapMegabytes),
+                settings,
+                Probe.http(url.resolve("/q/health/ready")),
+                Probe.http(url.resolve("/q/health/live")),
+                false);
+    }
+
+    private static List<String> java(String name, Path jar, int maxHeapMegabytes) {
+        if (!Files.isRegularFile(jar)) {
+            throw new CommandFailure(jar + " is missing. Build it with: mvn package");
+        }
+        var command = new ArrayList<String>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(JAVA_OPTIONS);
+        command.add("-Xmx" + maxHeapMegabytes + "m");
+        for (String scope : List.of("", name.toUpperCase(Locale.ROOT) + "_")) {
+            setting("BEACHMARK_" + scope + "JAVA_OPTIONS")
+                    .ifPresent(options -> command.addAll(List.of(options.strip().split("\\s+"))));
+        }
+        command.addAll(List.of("-jar", jar.toString()));
+        return command;
+    }
+
+    private static URI url(String host, int port) {
+        try {
+            return new URI("http", null, host, port, null, null, null);
+        } catch (URISyntaxException e) {
+            throw new CommandFailure("--host " + host + " is not a host name or address.", e);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package io.beachmark.cli.lab;
+
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The services of a lab. */
+enum Service {
+    ACQUISITION(512),
+    ANALYSIS(1024),
+    REPORTING(512);
+
+    /** The service that takes the lab's public port and forwards the others' routes. */
+    static final Service FRONT_DOOR = REPORTING;
+
+    final int maxHeapMegabytes;
+
+    Service(int maxHeapMegabytes) {
+        this.maxHeapMegabytes = maxHeapMegabytes;
+    }
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Path jar(Path home) {
+        return home.resolve(label() + "-service/target/quarkus-app/quarkus-run.jar");
+    }
+
+    /** Returns the name of the setting that tells the front door where this service is. */
+    String urlSetting() {
+        return "BEACHMARK_" + name() + "_URL";
+    }
+}

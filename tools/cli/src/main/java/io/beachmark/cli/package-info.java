@@ -1,0 +1,5 @@
+/** The {@code beachmark} command and what its subcommands share. */
+@NullMarked
+package io.beachmark.cli;
+
+import org.jspecify.annotations.NullMarked;
