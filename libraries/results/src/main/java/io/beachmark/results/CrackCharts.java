@@ -14,7 +14,10 @@ public record CrackCharts(List<Reading> readings, List<Rate> secant, List<Rate> 
     /** A crack length. One with flags is shown but left out of fits. */
     public record Reading(long cycle, double lengthMm, List<String> flags) {}
 
-    /** A growth rate. ΔK is absent if the test gives no geometry and load. */
+    /**
+     * A growth rate. One with flags is shown but left out of fits. ΔK is absent if the test gives
+     * no geometry and load.
+     */
     public record Rate(
             double cycle,
             double lengthMm,
