@@ -1,0 +1,176 @@
+package io.beachmark.fold.load;
+
+import io.beachmark.events.Block;
+import io.beachmark.events.Samples;
+import io.beachmark.fold.load.DamageAlerts.Progress;
+import io.beachmark.fold.tracking.Findings;
+import io.beachmark.fold.tracking.Numbers;
+import io.beachmark.mechanics.Warning;
+import io.beachmark.mechanics.counting.CycleConsumer;
+import io.beachmark.mechanics.counting.RainflowCounter;
+import io.beachmark.mechanics.counting.Residue;
+import io.beachmark.mechanics.damage.DamageModel;
+import io.beachmark.results.CountingResult;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The cycles that rainflow finds in samples, together with those that come counted in blocks. */
+final class CountedLoads implements Loads {
+    /** Thresholds are looked at after this many samples. */
+    private static final int STRETCH = 512;
+
+    private static final ThreadLocal<double[]> SCALED =
+            ThreadLocal.withInitial(() -> new double[STRETCH]);
+
+    private final LoadPlan plan;
+    private final DamageAlerts alerts;
+    private final CycleLedger ledger;
+    private final RainflowCounter counter;
+    private final @Nullable ResidueDamage residueDamage;
+    private @Nullable String channel;
+
+    /** Exact up to 2^53 like a long, but no run of huge blocks can make it wrap round. */
+    private double blockCycles;
+
+    CountedLoads(
+            LoadPlan plan, DamageAlerts alerts, String unit, LoadTracker.@Nullable Counted saved) {
+        this.plan = plan;
+        this.alerts = alerts;
+        ledger = new CycleLedger(plan, unit, saved == null ? null : saved.ledger());
+        counter =
+                new RainflowCounter(
+                        plan.hysteresisMpa(),
+                        plan.residueRule(),
+                        ledger,
+                        saved == null ? null : saved.counter());
+        DamageModel model = plan.model();
+        residueDamage = model == null ? null : new ResidueDamage(counter.residue(), model);
+        channel = saved == null ? null : saved.channel();
+        blockCycles = saved == null ? 0 : saved.blockCycles();
+    }
+
+    /** Counts samples, which a factor brings to the ledger's unit. */
+    void add(Samples samples, double factor, Findings findings) {
+        channel = samples.getChannel();
+        double[] scaled = SCALED.get();
+        Progress start = progress();
+        Progress reached = start;
+        for (int from = 0; from < samples.getValuesCount(); from += STRETCH) {
+            int count = Math.min(STRETCH, samples.getValuesCount() - from);
+            for (int i = 0; i < count; i++) {
+                scaled[i] = samples.getValues(from + i) * factor;
+            }
+            counter.accept(scaled, 0, count);
+            Progress before = reached;
+            reached = progress();
+            alerts.advance(before, reached, findings);
+        }
+        if (!reached.equals(start)) {
+            ledger.plot(reached.cycles(), reached.damage());
+        }
+    }
+
+    void add(Block block, Findings findings) {
+        Progress before = progress();
+        if (before.cycles() == 0) {
+            ledger.plot(0, 0);
+        }
+        ledger.add(2 * block.getAmplitudeMpa(), block.getMeanMpa(), (double) block.getCount());
+        blockCycles += (double) block.getCount();
+        Progress after = progress();
+        alerts.advance(before, after, findings);
+        ledger.plot(after.cycles(), after.damage());
+    }
+
+    @Override
+    public CycleLedger ledger() {
+        return ledger;
+    }
+
+    @Override
+    public double cycles() {
+        return blockCycles + counter.cycles();
+    }
+
+    @Override
+    public void forEachOpenCycle(CycleConsumer consumer) {
+        counter.residue().forEachCycle(consumer);
+    }
+
+    @Override
+    public CountingResult counting() {
+        Residue residue = counter.residue();
+        double largest = ledger.largestRange();
+        for (int i = 1; i < residue.size(); i++) {
+            largest = Math.max(largest, Math.abs(residue.point(i) - residue.point(i - 1)));
+        }
+        return new CountingResult(
+                method(),
+                ledger.unit(),
+                channel,
+                blockCycles + (double) counter.closedCycles(),
+                residue.cycles(),
+                residue.rule(),
+                residue.size(),
+                blockCycles,
+                0,
+                counter.samples(),
+                counter.dropouts(),
+                cycles() == 0 ? null : largest);
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        if (counter.dropouts() > 0) {
+            warnings.add(
+                    new Warning(
+                            "dropouts",
+                            "Dropouts: %s of %s samples had no value. Cycles in them are missing."
+                                    .formatted(
+                                            Numbers.count(counter.dropouts()),
+                                            Numbers.count(counter.samples()))));
+        }
+        if (counter.residue().isApproximate()) {
+            warnings.add(
+                    new Warning(
+                            "residue-overflow",
+                            "The swings shrank for more than "
+                                    + Numbers.count(Residue.CAPACITY)
+                                    + " reversals and then grew again. The number of cycles is"
+                                    + " exact, but their ranges and damage are approximate."));
+        }
+        if (counter.residue().rule() != plan.residueRule()) {
+            warnings.add(
+                    new Warning(
+                            "residue-not-repeated",
+                            "The residue grew too long to be kept whole, so it is counted as half"
+                                    + " cycles and not as a repeated block."));
+        }
+        return warnings;
+    }
+
+    LoadTracker.Counted state() {
+        return new LoadTracker.Counted(ledger.state(), counter.state(), channel, blockCycles);
+    }
+
+    /** Takes the residue as half cycles under either rule, as only that can be kept up cheaply. */
+    private Progress progress() {
+        double open = residueDamage == null ? 0 : residueDamage.value();
+        return new Progress(cycles(), ledger.closedDamage() + (ledger.retiredDamage() + open));
+    }
+
+    private String method() {
+        if (channel == null) {
+            return "Blocks counted by the machine";
+        }
+        String filter =
+                plan.hysteresisMpa() > 0
+                        ? " with a hysteresis of " + Numbers.brief(plan.hysteresisMpa()) + " MPa"
+                        : "";
+        return "Four-point rainflow (ASTM E1049)"
+                + filter
+                + (blockCycles > 0 ? ", and blocks counted by the machine" : "");
+    }
+}

@@ -1,0 +1,109 @@
+package io.beachmark.fold.load;
+
+import io.beachmark.fold.tracking.ThinnedSeries;
+import io.beachmark.mechanics.counting.CycleSink;
+import io.beachmark.mechanics.counting.RainflowMatrix;
+import io.beachmark.mechanics.damage.DamageModel;
+import io.beachmark.mechanics.damage.DamageState;
+import io.beachmark.mechanics.damage.DamageSum;
+import io.beachmark.results.Series;
+import org.jspecify.annotations.Nullable;
+
+/** The cycles that no later reading can change, all in one unit: their matrix and their damage. */
+final class CycleLedger implements CycleSink {
+    private final String unit;
+    private final @Nullable Double classWidth;
+    private final RainflowMatrix matrix;
+    private final @Nullable DamageSum closed;
+    private final @Nullable DamageSum retired;
+    private final ThinnedSeries history;
+    private double largestRange;
+
+    CycleLedger(LoadPlan plan, String unit, LoadTracker.@Nullable Ledger saved) {
+        this.unit = unit;
+        classWidth = unit.equals(LoadUnits.STRESS) ? plan.classWidthMpa() : null;
+        matrix = new RainflowMatrix(classWidth, saved == null ? null : saved.matrix());
+        DamageModel model = plan.model();
+        closed = model == null ? null : new DamageSum(model, saved == null ? null : saved.closed());
+        retired =
+                model == null ? null : new DamageSum(model, saved == null ? null : saved.retired());
+        history = new ThinnedSeries(saved == null ? null : saved.history());
+        largestRange = saved == null ? 0 : saved.largestRange();
+    }
+
+    @Override
+    public void closed(double[] ranges, double[] means, int count) {
+        for (int i = 0; i < count; i++) {
+            tally(ranges[i], means[i], 1);
+        }
+        if (closed != null) {
+            closed.addEach(ranges, means, count);
+        }
+    }
+
+    @Override
+    public void retired(double range, double mean) {
+        tally(range, mean, 0.5);
+        if (retired != null) {
+            retired.add(range, mean, 0.5);
+        }
+    }
+
+    /** Adds cycles that the machine has counted. */
+    void add(double range, double mean, double count) {
+        if (count > 0) {
+            tally(range, mean, count);
+            if (closed != null) {
+                closed.add(range, mean, count);
+            }
+        }
+    }
+
+    /** Adds a point to the history of the damage, if there is a damage sum to show. */
+    void plot(double cycle, double damage) {
+        if (closed != null && DamageState.of(damage).hasSum()) {
+            history.add(cycle, damage);
+        }
+    }
+
+    String unit() {
+        return unit;
+    }
+
+    double closedDamage() {
+        return closed == null ? 0 : closed.value();
+    }
+
+    double retiredDamage() {
+        return retired == null ? 0 : retired.value();
+    }
+
+    double largestRange() {
+        return largestRange;
+    }
+
+    RainflowMatrix copyOfMatrix() {
+        return new RainflowMatrix(classWidth, matrix.cells());
+    }
+
+    Series history() {
+        return history.snapshot();
+    }
+
+    LoadTracker.Ledger state() {
+        return new LoadTracker.Ledger(
+                unit,
+                matrix.cells(),
+                closed == null ? null : closed.state(),
+                retired == null ? null : retired.state(),
+                history(),
+                largestRange);
+    }
+
+    private void tally(double range, double mean, double count) {
+        matrix.add(range, mean, count);
+        if (range > largestRange) {
+            largestRange = range;
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package io.beachmark.fold.load;
+
+import io.beachmark.events.AlertRaised.Severity;
+import io.beachmark.fold.tracking.Findings;
+import io.beachmark.fold.tracking.Findings.Evidence;
+import io.beachmark.fold.tracking.Findings.Finding;
+import io.beachmark.fold.tracking.Numbers;
+import io.beachmark.mechanics.damage.DamageModel;
+import io.beachmark.mechanics.damage.DamageState;
+import io.beachmark.mechanics.damage.MeanStressCorrection;
+import io.beachmark.results.DamageResult;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Raises one alert for each damage threshold, and one for a static failure. */
+final class DamageAlerts {
+    /** A million cycles of damage 1e-6 reach 1, whichever way the last digit is rounded. */
+    private static final double ROUND_OFF = 1e-13;
+
+    private final LoadPlan plan;
+    private final List<Long> reachedAt = new ArrayList<>();
+    private boolean staticFailure;
+
+    DamageAlerts(LoadPlan plan, LoadTracker.@Nullable Alerts saved) {
+        this.plan = plan;
+        if (saved != null) {
+            reachedAt.addAll(saved.thresholdsReachedAt());
+            staticFailure = saved.staticFailure();
+        }
+    }
+
+    /** Looks at a stretch of cycles over which the damage is taken to have risen evenly. */
+    void advance(Progress from, Progress to, Findings findings) {
+        if (DamageState.of(to.damage()) == DamageState.STATIC_FAILURE) {
+            raiseStaticFailure(cycleAt(from, to, 0), findings);
+            return;
+        }
+        while (reachedAt.size() < plan.thresholds().size()) {
+            double threshold = plan.thresholds().get(reachedAt.size());
+            double target = threshold * (1 - ROUND_OFF);
+            if (to.damage() < target) {
+                return;
+            }
+            double rise = to.damage() - from.damage();
+            long cycle = cycleAt(from, to, rise > 0 ? (target - from.damage()) / rise : 0);
+            reachedAt.add(cycle);
+            raiseThreshold(threshold, cycle, to, findings);
+        }
+    }
+
+    List<DamageResult.Threshold> thresholds() {
+        return IntStream.range(0, plan.thresholds().size())
+                .mapToObj(
+                        i ->
+                                new DamageResult.Threshold(
+                                        plan.thresholds().get(i),
+                                        i < reachedAt.size() ? reachedAt.get(i) : null))
+                .toList();
+    }
+
+    LoadTracker.Alerts state() {
+        return new LoadTracker.Alerts(List.copyOf(reachedAt), staticFailure);
+    }
+
+    /** Returns the cycle that is under way when a share of the stretch has passed. */
+    private static long cycleAt(Progress from, Progress to, double share) {
+        double whole = Math.floor(from.cycles());
+        double into = from.cycles() - whole + share * (to.cycles() - from.cycles());
+        return (long) Math.min(whole + Math.max(1, Math.ceil(into)), Math.ceil(to.cycles()));
+    }
+
+    private static void raiseThreshold(
+            double threshold, long cycle, Progress seen, Findings findings) {
+        List<Evidence> evidence = new ArrayList<>(List.of(new Evidence("threshold", threshold)));
+        if (DamageState.of(seen.damage()).hasSum()) {
+            evidence.add(new Evidence("damage", seen.damage()));
+            evidence.add(new Evidence("cycles", seen.cycles()));
+        }
+        String message =
+                "The damage sum reached %s at cycle %s."
+                        .formatted(Numbers.brief(threshold), Numbers.count(cycle));
+        findings.raise(
+                "damage-threshold",
+                BigDecimal.valueOf(threshold).stripTrailingZeros().toString(),
+                Severity.WARNING,
+                new Finding(cycle, message, List.copyOf(evidence)));
+    }
+
+    private void raiseStaticFailure(long cycle, Findings findings) {
+        DamageModel model = plan.model();
+        MeanStressCorrection correction = model == null ? null : model.correction();
+        Double strengthMpa = correction == null ? null : correction.strengthMpa();
+        if (staticFailure || strengthMpa == null) {
+            return;
+        }
+        staticFailure = true;
+        findings.raise(
+                "static-failure",
+                "",
+                Severity.CRITICAL,
+                Finding.at(
+                        cycle,
+                        "A cycle's mean stress reached the strength of "
+                                + Numbers.brief(strengthMpa)
+                                + " MPa, so the mean stress correction predicts static failure.",
+                        new Evidence("strengthMpa", strengthMpa)));
+    }
+
+    /** How far a test has come. */
+    record Progress(double cycles, double damage) {}
+}

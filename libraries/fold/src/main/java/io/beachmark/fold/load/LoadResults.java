@@ -1,0 +1,72 @@
+package io.beachmark.fold.load;
+
+import io.beachmark.mechanics.counting.RainflowMatrix;
+import io.beachmark.mechanics.damage.DamageModel;
+import io.beachmark.mechanics.damage.DamageState;
+import io.beachmark.mechanics.damage.DamageSum;
+import io.beachmark.results.DamageResult;
+import io.beachmark.results.LoadCharts;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Makes results of a ledger and the cycles that are still open, and changes neither. */
+final class LoadResults {
+    private LoadResults() {}
+
+    static DamageResult damage(
+            Loads loads, DamageModel model, List<DamageResult.Threshold> thresholds) {
+        DamageSum open = new DamageSum(model, null);
+        loads.forEachOpenCycle(open::add);
+        double closed = loads.ledger().closedDamage();
+        double residue = loads.ledger().retiredDamage() + open.value();
+        DamageState state = DamageState.of(closed + residue);
+        String method = DamageModels.describe(model);
+        return state.hasSum()
+                ? new DamageResult(state, closed + residue, closed, residue, method, thresholds)
+                : new DamageResult(state, null, null, null, method, thresholds);
+    }
+
+    static LoadCharts charts(Loads loads) {
+        RainflowMatrix.Cells cells = cells(loads);
+        double width = cells.classWidth();
+        LoadCharts.Matrix matrix =
+                new LoadCharts.Matrix(
+                        Arrays.stream(cells.rangeClasses())
+                                .mapToDouble(i -> (i + 1) * width)
+                                .toArray(),
+                        Arrays.stream(cells.meanClasses())
+                                .mapToDouble(i -> (double) (i + 1) * width)
+                                .toArray(),
+                        cells.counts());
+        CycleLedger ledger = loads.ledger();
+        return new LoadCharts(ledger.history(), ledger.unit(), width, matrix, spectrum(cells));
+    }
+
+    /** Returns the matrix of all cycles, the open ones included. */
+    static RainflowMatrix.Cells cells(Loads loads) {
+        RainflowMatrix matrix = loads.ledger().copyOfMatrix();
+        loads.forEachOpenCycle(matrix);
+        return matrix.cells();
+    }
+
+    private static LoadCharts.Spectrum spectrum(RainflowMatrix.Cells cells) {
+        int classes = Arrays.stream(cells.rangeClasses()).max().orElse(-1) + 1;
+        double[] byClass = new double[classes];
+        for (int i = 0; i < cells.counts().length; i++) {
+            byClass[cells.rangeClasses()[i]] += cells.counts()[i];
+        }
+        int[] used =
+                IntStream.iterate(classes - 1, i -> i >= 0, i -> i - 1)
+                        .filter(i -> byClass[i] > 0)
+                        .toArray();
+        double[] counts = Arrays.stream(used).mapToDouble(i -> byClass[i]).toArray();
+        double[] cumulative = counts.clone();
+        for (int i = 1; i < cumulative.length; i++) {
+            cumulative[i] += cumulative[i - 1];
+        }
+        double[] ranges =
+                Arrays.stream(used).mapToDouble(i -> (i + 1) * cells.classWidth()).toArray();
+        return new LoadCharts.Spectrum(ranges, counts, cumulative);
+    }
+}

@@ -1,0 +1,50 @@
+package io.beachmark.mechanics.damage;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The damage of one cycle, {@code 1/N}, on a curve and with an optional mean stress correction.
+ *
+ * <p>It is made for inner loops, so damage is a bare double that can be added up whatever happens.
+ * Pass a sum through {@link DamageState#of} before showing it.
+ */
+public final class DamageModel {
+    private final SnCurve curve;
+    private final @Nullable MeanStressCorrection correction;
+    private final double measurePerAmplitude;
+    private final double upperFromMpa;
+    private final Branch upper;
+    private final @Nullable Branch lower;
+
+    public DamageModel(SnCurve curve, @Nullable MeanStressCorrection correction) {
+        this.curve = curve;
+        this.correction = correction;
+        measurePerAmplitude = curve.measure() == SnCurve.Measure.RANGE ? 2 : 1;
+        upperFromMpa = curve.upperBranchFromMpa();
+        upper = curve.upperBranch();
+        lower = curve.lowerBranch();
+    }
+
+    public SnCurve curve() {
+        return curve;
+    }
+
+    public @Nullable MeanStressCorrection correction() {
+        return correction;
+    }
+
+    /** Returns the damage of one whole cycle, which is infinite only for a static failure. */
+    public double perCycle(double rangeMpa, double meanMpa) {
+        double amplitude = rangeMpa / 2;
+        if (correction != null) {
+            if (correction.failsStatically(meanMpa)) {
+                return Double.POSITIVE_INFINITY;
+            }
+            amplitude = correction.corrected(amplitude, meanMpa);
+        }
+        double stress = amplitude * measurePerAmplitude;
+        Branch branch = stress >= upperFromMpa ? upper : lower;
+        double damage = branch == null ? 0 : branch.damagePerCycle(stress);
+        return damage < DamageState.CEILING ? damage : DamageState.CEILING;
+    }
+}
