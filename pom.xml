@@ -17,6 +17,7 @@
     <module>tools/broker</module>
     <module>tools/store</module>
     <module>tools/cli</module>
+    <module>tools/system-tests</module>
   </modules>
 
   <properties>
