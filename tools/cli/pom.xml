@@ -25,6 +25,11 @@
       <artifactId>mechanics</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.beachmark</groupId>
+      <artifactId>events</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

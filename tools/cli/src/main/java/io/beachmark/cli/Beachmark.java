@@ -1,7 +1,9 @@
 package io.beachmark.cli;
 
+import io.beachmark.cli.client.LabException;
 import io.beachmark.cli.lab.DemoCommand;
 import io.beachmark.cli.lab.UpCommand;
+import io.beachmark.cli.simulator.SimulateCommand;
 import io.beachmark.mechanics.InvalidInputException;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +25,10 @@ public final class Beachmark {
     private static final List<Class<?>> SUBCOMMANDS =
             List.of(
                     // Running a lab
-                    DemoCommand.class, UpCommand.class);
+                    DemoCommand.class,
+                    UpCommand.class,
+                    // Talking to a lab
+                    SimulateCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -60,7 +65,9 @@ public final class Beachmark {
 
     private static int explain(Exception failure, CommandLine command, ParseResult arguments)
             throws Exception {
-        if (failure instanceof CommandFailure || failure instanceof InvalidInputException) {
+        if (failure instanceof CommandFailure
+                || failure instanceof LabException
+                || failure instanceof InvalidInputException) {
             command.getErr().println("beachmark: " + failure.getMessage());
             return 1;
         }

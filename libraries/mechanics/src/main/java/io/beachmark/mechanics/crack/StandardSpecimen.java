@@ -4,6 +4,10 @@ package io.beachmark.mechanics.crack;
 public sealed interface StandardSpecimen
         permits CompactSpecimen, MiddleTensionSpecimen, BendSpecimen {
 
+    double widthMm();
+
+    double thicknessMm();
+
     /** Returns the crack length at which nothing is left of the specimen. */
     double brokenLengthMm();
 

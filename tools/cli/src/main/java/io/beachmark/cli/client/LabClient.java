@@ -1,0 +1,168 @@
+package io.beachmark.cli.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.beachmark.events.ReadingBatch;
+import io.beachmark.events.TestDefinition;
+import io.beachmark.events.TestEnd;
+import io.beachmark.events.json.Json;
+import io.beachmark.mechanics.Require;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A lab's API. One client may be shared between threads.
+ *
+ * <p>Every request here is safe to repeat, so a busy lab or a lost connection is tried again, with
+ * growing pauses that are never shorter than {@code Retry-After}, until the client's patience ends.
+ * Each method throws {@link LabException} then, and at once if the lab refuses the request.
+ */
+public final class LabClient {
+    private static final Set<Integer> PASSING = Set.of(429, 502, 503, 504);
+    private static final Duration DEFAULT_PATIENCE = Duration.ofMinutes(2);
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
+    private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(60);
+    private static final long FIRST_PAUSE_MILLIS = 200;
+    private static final long LONGEST_PAUSE_MILLIS = 10_000;
+    private static final String JSON = "application/json";
+    private static final String PROTOBUF = "application/x-protobuf";
+
+    private final HttpClient http;
+    private final URI lab;
+    private final String token;
+    private final Duration patience;
+
+    /** Makes a client for the lab at an address such as {@code http://127.0.0.1:8080}. */
+    public LabClient(URI lab, String token) {
+        this(newHttpClient(), lab, token, DEFAULT_PATIENCE);
+        Require.that(
+                String.valueOf(lab.getScheme()).matches("(?i)https?")
+                        && lab.getHost() != null
+                        && lab.getPort() <= 65_535
+                        && lab.getUserInfo() == null
+                        && lab.getQuery() == null
+                        && lab.getFragment() == null,
+                "url",
+                "must be the lab's address alone, such as http://127.0.0.1:8080");
+        Require.that(token.matches("[!-~]+"), "token", "must be ASCII text without blanks");
+    }
+
+    private LabClient(HttpClient http, URI lab, String token, Duration patience) {
+        this.http = http;
+        this.lab = lab;
+        this.token = token;
+        this.patience = patience;
+    }
+
+    /** Returns a client that goes on trying for this long instead of two minutes. */
+    public LabClient withPatience(Duration patience) {
+        return new LabClient(http, lab, token, patience);
+    }
+
+    public void define(String testId, TestDefinition definition) throws InterruptedException {
+        upload("PUT", testPath(testId), JSON, Json.write(definition));
+    }
+
+    /** Returns once the batch is durable. */
+    public void send(String testId, ReadingBatch batch) throws InterruptedException {
+        upload("POST", testPath(testId) + "/readings", PROTOBUF, batch.toByteArray());
+    }
+
+    public void end(String testId, TestEnd end) throws InterruptedException {
+        upload("POST", testPath(testId) + "/end", JSON, Json.write(end));
+    }
+
+    /**
+     * Reads a JSON document.
+     *
+     * @param path starts with a slash; pass users' text in it through {@link #encode}
+     */
+    public <T> T get(String path, Class<T> type) throws InterruptedException {
+        HttpResponse<byte[]> response = exchange(request(path).build());
+        try {
+            return Json.readTrusted(response.body(), type);
+        } catch (UncheckedIOException e) {
+            throw LabException.unreadable(response, e);
+        }
+    }
+
+    /** Returns text as one path segment or query value. */
+    public static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    private void upload(String method, String path, String mediaType, byte[] body)
+            throws InterruptedException {
+        exchange(
+                request(path)
+                        .header("Content-Type", mediaType)
+                        .method(method, BodyPublishers.ofByteArray(body))
+                        .build());
+    }
+
+    private HttpRequest.Builder request(String path) {
+        Require.that(path.startsWith("/"), "path", "must start with a slash");
+        return HttpRequest.newBuilder(URI.create(lab.toString().replaceAll("/+$", "") + path))
+                .timeout(ANSWER_TIMEOUT)
+                .header("Accept", JSON + ", application/problem+json")
+                .header("Authorization", "Bearer " + token);
+    }
+
+    private HttpResponse<byte[]> exchange(HttpRequest request) throws InterruptedException {
+        long start = System.nanoTime();
+        long backOff = FIRST_PAUSE_MILLIS;
+        while (true) {
+            // The random part keeps rigs that lost the lab together from returning together.
+            long pause = backOff + ThreadLocalRandom.current().nextLong(backOff / 2);
+            LabException failure;
+            try {
+                HttpResponse<byte[]> response = http.send(request, BodyHandlers.ofByteArray());
+                if (response.statusCode() / 100 == 2) {
+                    return response;
+                }
+                failure = LabException.answered(response);
+                if (!PASSING.contains(response.statusCode())) {
+                    throw failure;
+                }
+                pause = Math.max(pause, retryAfterMillis(response));
+            } catch (IOException e) {
+                failure = LabException.unreachable(lab, e);
+            }
+            if (patience.minusNanos(System.nanoTime() - start).minusMillis(pause).isNegative()) {
+                throw failure;
+            }
+            Thread.sleep(pause);
+            backOff = Math.min(2 * backOff, LONGEST_PAUSE_MILLIS);
+        }
+    }
+
+    private static long retryAfterMillis(HttpResponse<?> response) {
+        return response.headers()
+                .firstValue("Retry-After")
+                .filter(value -> value.matches("\\d{1,9}"))
+                .map(seconds -> TimeUnit.SECONDS.toMillis(Long.parseLong(seconds)))
+                .orElse(0L);
+    }
+
+    private static String testPath(String testId) {
+        return "/api/v1/tests/" + encode(testId);
+    }
+
+    private static HttpClient newHttpClient() {
+        return HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .connectTimeout(CONNECT_TIMEOUT)
+                .build();
+    }
+}
