@@ -14,6 +14,8 @@
     <module>libraries/events</module>
     <module>libraries/results</module>
     <module>libraries/fold</module>
+    <module>libraries/service-kit</module>
+    <module>reporting-service</module>
     <module>tools/broker</module>
     <module>tools/store</module>
     <module>tools/cli</module>

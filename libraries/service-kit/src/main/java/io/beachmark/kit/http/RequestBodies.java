@@ -1,0 +1,88 @@
+package io.beachmark.kit.http;
+
+import com.google.protobuf.Message;
+import io.beachmark.events.Messages;
+import io.beachmark.events.json.Json;
+import io.beachmark.mechanics.InvalidInputException;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.ext.MessageBodyReader;
+import jakarta.ws.rs.ext.Provider;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a resource's record or message parameter, strictly, from a body that may be gzipped. A body
+ * is Protobuf if its type says so, and otherwise JSON, which spares curl users a header.
+ */
+@Provider
+@Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
+public class RequestBodies implements MessageBodyReader<Object> {
+    public static final String PROTOBUF = "application/x-protobuf";
+
+    /** The largest body, before and after gzip. */
+    public static final int MAX_BYTES = 32 * 1024 * 1024;
+
+    @Override
+    public boolean isReadable(Class<?> type, Type generic, Annotation[] notes, MediaType media) {
+        return type.isRecord() || Message.class.isAssignableFrom(type);
+    }
+
+    @Override
+    public Object readFrom(
+            Class<Object> type,
+            Type generic,
+            Annotation[] notes,
+            @Nullable MediaType media,
+            MultivaluedMap<String, String> headers,
+            InputStream body)
+            throws IOException {
+        byte[] bytes = bytes(body, headers.getFirst(HttpHeaders.CONTENT_ENCODING));
+        if (media == null || !media.getSubtype().endsWith("protobuf")) {
+            return Json.read(bytes, type);
+        }
+        if (!Message.class.isAssignableFrom(type)) {
+            throw new ProblemException(415, "This address takes JSON only.");
+        }
+        return Messages.check(Messages.decode(bytes, type.asSubclass(Message.class)));
+    }
+
+    /** Returns a body's bytes, unpacked as its Content-Encoding says and within the limit. */
+    public static byte[] bytes(InputStream body, @Nullable String encoding) throws IOException {
+        byte[] bytes =
+                switch (encoding == null ? "identity" : encoding.toLowerCase(Locale.ROOT)) {
+                    case "identity" -> body.readNBytes(MAX_BYTES + 1);
+                    case "gzip", "x-gzip" -> unzip(body);
+                    default ->
+                            throw new ProblemException(
+                                    415, "Content-Encoding must be gzip or left out.");
+                };
+        if (bytes.length > MAX_BYTES) {
+            throw tooLarge();
+        }
+        return bytes;
+    }
+
+    static ProblemException tooLarge() {
+        return new ProblemException(
+                413, "The body is above the limit of 32 MiB, which also holds after gzip.");
+    }
+
+    private static byte[] unzip(InputStream body) throws IOException {
+        try (InputStream plain = new GZIPInputStream(body)) {
+            return plain.readNBytes(MAX_BYTES + 1);
+        } catch (ZipException | EOFException e) {
+            throw new InvalidInputException(
+                    "", "Content-Encoding says gzip, but the body is not whole gzip data.");
+        }
+    }
+}

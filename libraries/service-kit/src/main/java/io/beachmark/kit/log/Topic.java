@@ -1,0 +1,36 @@
+package io.beachmark.kit.log;
+
+/** The topics of the log. All keep their records without a time limit. */
+public enum Topic {
+    /** {@code TestEvent}s by test id. Its partitions spread the tests over the workers. */
+    TEST_EVENTS("beachmark.test-events", Layout.PARTITIONED),
+    /** A copy of each test's defining {@code TestEvent}, small enough to hold in memory. */
+    DEFINITIONS("beachmark.definitions", Layout.SINGLE),
+    /** {@code TestSummary} documents in JSON, by test id. */
+    SUMMARIES("beachmark.summaries", Layout.LATEST_BY_KEY),
+    /** {@code AlertEvent}s by alert id. */
+    ALERTS("beachmark.alerts", Layout.SINGLE);
+
+    enum Layout {
+        PARTITIONED,
+        SINGLE,
+        /** One partition, from which Kafka removes records that a later one replaces. */
+        LATEST_BY_KEY
+    }
+
+    private final String kafkaName;
+    private final Layout layout;
+
+    Topic(String kafkaName, Layout layout) {
+        this.kafkaName = kafkaName;
+        this.layout = layout;
+    }
+
+    public String kafkaName() {
+        return kafkaName;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+}

@@ -1,0 +1,110 @@
+package io.beachmark.kit.log;
+
+import io.beachmark.kit.Threads;
+import io.beachmark.kit.UnavailableException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.jboss.logging.Logger;
+
+/**
+ * Follows a small, single-partition topic from its first record, so that every replica of a service
+ * can hold the same view of it in memory. {@link Mirrors} starts one.
+ */
+public final class TopicMirror {
+    private static final Logger LOG = Logger.getLogger(TopicMirror.class);
+
+    private final KafkaClients kafka;
+    private final TopicPartition partition;
+    private final BiConsumer<String, byte[]> view;
+    private volatile long next;
+    private volatile boolean loaded;
+
+    TopicMirror(KafkaClients kafka, Topic topic, BiConsumer<String, byte[]> view) {
+        this.kafka = kafka;
+        this.partition = new TopicPartition(topic.kafkaName(), 0);
+        this.view = view;
+    }
+
+    /**
+     * Returns once the view has seen everything that was appended before this call.
+     *
+     * @throws UnavailableException if that takes more than a few seconds
+     */
+    public void catchUp() {
+        awaitOffset(kafka.endOffset(partition) - 1);
+    }
+
+    /** Returns once the view has seen the record at an offset, as {@link EventLog} returns it. */
+    public synchronized void awaitOffset(long offset) {
+        long deadline = System.nanoTime() + KafkaClients.PATIENCE.toNanos();
+        try {
+            while (next <= offset) {
+                long left = deadline - System.nanoTime();
+                if (left <= 0) {
+                    throw new UnavailableException("The service is still reading its log.", null);
+                }
+                TimeUnit.NANOSECONDS.timedWait(this, left);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw KafkaClients.unavailable(e);
+        }
+    }
+
+    /** Returns once the view has seen all that the topic held when the service started. */
+    public void awaitLoaded() {
+        if (!loaded) {
+            catchUp();
+        }
+    }
+
+    boolean isLoaded() {
+        return loaded;
+    }
+
+    String name() {
+        return partition.topic();
+    }
+
+    void run() {
+        do {
+            try (Consumer<String, byte[]> reader = kafka.newReader()) {
+                follow(reader);
+            } catch (KafkaException | UnavailableException e) {
+                if (!Thread.currentThread().isInterrupted()) {
+                    LOG.warnf("Cannot read %s, and will try again: %s", name(), e);
+                }
+            }
+        } while (Threads.pause(Duration.ofSeconds(1)));
+    }
+
+    private void follow(Consumer<String, byte[]> reader) {
+        reader.assign(List.of(partition));
+        reader.seek(partition, next);
+        long end = kafka.endOffset(partition);
+        while (!Thread.currentThread().isInterrupted()) {
+            loaded = loaded || next >= end;
+            reader.poll(Duration.ofSeconds(1)).forEach(this::show);
+            advanceTo(reader.position(partition));
+        }
+    }
+
+    private void show(ConsumerRecord<String, byte[]> record) {
+        try {
+            view.accept(record.key(), record.value());
+        } catch (RuntimeException e) {
+            LOG.errorf(e, "Passed over record %d of %s", record.offset(), name());
+        }
+    }
+
+    private synchronized void advanceTo(long offset) {
+        next = offset;
+        notifyAll();
+    }
+}

@@ -1,0 +1,87 @@
+package io.beachmark.reporting.door;
+
+import io.beachmark.events.json.Json;
+import io.beachmark.kit.http.Problem;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
+import io.vertx.ext.web.Router;
+import io.vertx.httpproxy.Body;
+import io.vertx.httpproxy.HttpProxy;
+import io.vertx.httpproxy.ProxyContext;
+import io.vertx.httpproxy.ProxyInterceptor;
+import io.vertx.httpproxy.ProxyRequest;
+import io.vertx.httpproxy.ProxyResponse;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.eclipse.microprofile.config.Config;
+
+/** Streams requests for the other services' routes to them. Each checks access for itself. */
+@Singleton
+class Forwarding {
+    private record Owner(String service, List<String> prefixes) {}
+
+    private static final List<Owner> OWNERS =
+            List.of(
+                    new Owner("acquisition", List.of("/api/v1/tests")),
+                    new Owner("analysis", List.of("/api/v1/analysis")),
+                    new Owner("ndt", List.of("/api/v1/ndt")));
+
+    /** Ahead of this service's own limits and access checks. */
+    private static final int ORDER = -2000;
+
+    private static final int MAX_CONNECTIONS = 256;
+    private static final int CONNECT_TIMEOUT_MS = 3000;
+    private static final int SILENCE_TIMEOUT_MS = 120_000;
+
+    void install(@Observes Router router, Vertx vertx, Config config) {
+        HttpClient client =
+                vertx.createHttpClient(
+                        new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MS),
+                        new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
+        for (Owner owner : OWNERS) {
+            String url = config.getValue("beachmark." + owner.service() + ".url", String.class);
+            RequestOptions origin =
+                    new RequestOptions().setAbsoluteURI(url).setIdleTimeout(SILENCE_TIMEOUT_MS);
+            HttpProxy proxy =
+                    HttpProxy.reverseProxy(client)
+                            .originRequestProvider((request, http) -> http.request(origin))
+                            .addInterceptor(new Relay(owner.service()));
+            for (String prefix : owner.prefixes()) {
+                router.route(prefix + "/*")
+                        .order(ORDER)
+                        .handler(context -> proxy.handle(context.request()));
+            }
+        }
+    }
+
+    /** Keeps the caller's Host, and answers for a service that is away. */
+    private record Relay(String service) implements ProxyInterceptor {
+        @Override
+        public Future<ProxyResponse> handleProxyRequest(ProxyContext context) {
+            ProxyRequest request = context.request();
+            request.setAuthority(request.proxiedRequest().authority());
+            request.headers().remove(HttpHeaders.EXPECT);
+            return context.sendRequest().otherwise(fault -> away(request));
+        }
+
+        private ProxyResponse away(ProxyRequest request) {
+            Problem problem =
+                    Problem.of(
+                            503,
+                            "The " + service + " service did not answer. Send the request again.");
+            return request.release()
+                    .response()
+                    .setStatusCode(problem.status())
+                    .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
+                    .putHeader(HttpHeaders.RETRY_AFTER, Problem.RETRY_AFTER_SECONDS)
+                    .setBody(Body.body(Buffer.buffer(Json.write(problem))));
+        }
+    }
+}

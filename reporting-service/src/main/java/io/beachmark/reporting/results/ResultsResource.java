@@ -1,0 +1,69 @@
+package io.beachmark.reporting.results;
+
+import io.beachmark.kit.access.Roles;
+import io.beachmark.kit.http.Choices;
+import io.beachmark.kit.http.Page;
+import io.beachmark.kit.http.Paging;
+import io.beachmark.kit.http.ProblemException;
+import io.beachmark.kit.results.ResultStore;
+import io.beachmark.kit.results.TestDirectory;
+import io.beachmark.results.TestCharts;
+import io.beachmark.results.TestResult;
+import io.beachmark.results.TestState;
+import io.beachmark.results.TestSummary;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.Comparator;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Serves what the workers have computed. */
+@Path("/api/v1/results/tests")
+@RolesAllowed(Roles.VIEWER)
+class ResultsResource {
+    private static final Comparator<TestSummary> NEWEST_FIRST =
+            Comparator.comparing(TestSummary::definedAt).reversed().thenComparing(TestSummary::id);
+
+    private final ResultStore store;
+    private final TestDirectory directory;
+
+    ResultsResource(ResultStore store, TestDirectory directory) {
+        this.store = store;
+        this.directory = directory;
+    }
+
+    @GET
+    public Page<TestSummary> list(
+            @RestQuery @Nullable String machine,
+            @RestQuery @Nullable String campaign,
+            @RestQuery @Nullable String state,
+            @BeanParam Paging paging) {
+        TestState wanted = Choices.of("state", state, TestState.class);
+        return paging.of(
+                directory.all().stream()
+                        .filter(test -> machine == null || machine.equals(test.machine()))
+                        .filter(test -> campaign == null || campaign.equals(test.campaign()))
+                        .filter(test -> wanted == null || wanted == test.state())
+                        .sorted(NEWEST_FIRST)
+                        .toList());
+    }
+
+    @GET
+    @Path("{id}")
+    public TestResult result(String id) {
+        return store.result(id).orElseThrow(() -> noResult(id));
+    }
+
+    @GET
+    @Path("{id}/charts")
+    public TestCharts charts(String id) {
+        return store.charts(id).orElseThrow(() -> noResult(id));
+    }
+
+    private static ProblemException noResult(String id) {
+        return ProblemException.notFound(
+                "There is no result for test " + id + ". A new test has one within moments.");
+    }
+}
