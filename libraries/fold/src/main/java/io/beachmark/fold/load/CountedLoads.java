@@ -10,14 +10,16 @@ import io.beachmark.mechanics.counting.CycleConsumer;
 import io.beachmark.mechanics.counting.RainflowCounter;
 import io.beachmark.mechanics.counting.Residue;
 import io.beachmark.mechanics.damage.DamageModel;
+import io.beachmark.mechanics.damage.DamageState;
 import io.beachmark.results.CountingResult;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The cycles that rainflow finds in samples, together with those that come counted in blocks. */
 final class CountedLoads implements Loads {
-    /** Thresholds are looked at after this many samples. */
+    /** Thresholds are looked at after this many samples, and after each one when they are near. */
     private static final int STRETCH = 512;
 
     private static final ThreadLocal<double[]> SCALED =
@@ -61,10 +63,13 @@ final class CountedLoads implements Loads {
             for (int i = 0; i < count; i++) {
                 scaled[i] = samples.getValues(from + i) * factor;
             }
-            counter.accept(scaled, 0, count);
-            Progress before = reached;
-            reached = progress();
-            alerts.advance(before, reached, findings);
+            int step = mayReachThreshold(scaled, count, reached.damage()) ? 1 : count;
+            for (int i = 0; i < count; i += step) {
+                counter.accept(scaled, i, i + step);
+                Progress before = reached;
+                reached = progress();
+                alerts.advance(before, reached, findings);
+            }
         }
         if (!reached.equals(start)) {
             ledger.plot(reached.cycles(), reached.damage());
@@ -153,6 +158,31 @@ final class CountedLoads implements Loads {
 
     LoadTracker.Counted state() {
         return new LoadTracker.Counted(ledger.state(), counter.state(), channel, blockCycles);
+    }
+
+    /**
+     * Tells whether a stretch would reach the next threshold if every swing in it were its largest.
+     * A wrong guess costs only precision: the cycle is then interpolated within the stretch.
+     */
+    private boolean mayReachThreshold(double[] values, int count, double damage) {
+        DamageModel model = plan.model();
+        OptionalDouble next = alerts.nextThreshold();
+        if (model == null || next.isEmpty() || !DamageState.of(damage).hasSum()) {
+            return false;
+        }
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < count; i++) {
+            if (values[i] < low) {
+                low = values[i];
+            }
+            if (values[i] > high) {
+                high = values[i];
+            }
+        }
+        return low < high
+                && damage + count * model.perCycle(high - low, (high + low) / 2)
+                        >= next.getAsDouble();
     }
 
     /** Takes the residue as half cycles under either rule, as only that can be kept up cheaply. */

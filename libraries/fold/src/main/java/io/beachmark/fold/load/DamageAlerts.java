@@ -12,6 +12,7 @@ import io.beachmark.results.DamageResult;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +39,8 @@ final class DamageAlerts {
             raiseStaticFailure(cycleAt(from, to, 0), findings);
             return;
         }
-        while (reachedAt.size() < plan.thresholds().size()) {
-            double threshold = plan.thresholds().get(reachedAt.size());
+        for (OptionalDouble next = nextThreshold(); next.isPresent(); next = nextThreshold()) {
+            double threshold = next.getAsDouble();
             double target = threshold * (1 - ROUND_OFF);
             if (to.damage() < target) {
                 return;
@@ -49,6 +50,13 @@ final class DamageAlerts {
             reachedAt.add(cycle);
             raiseThreshold(threshold, cycle, to, findings);
         }
+    }
+
+    /** Returns the lowest threshold that has not been reached. */
+    OptionalDouble nextThreshold() {
+        return reachedAt.size() < plan.thresholds().size()
+                ? OptionalDouble.of(plan.thresholds().get(reachedAt.size()))
+                : OptionalDouble.empty();
     }
 
     List<DamageResult.Threshold> thresholds() {
