@@ -15,6 +15,8 @@
     <module>libraries/results</module>
     <module>libraries/fold</module>
     <module>libraries/service-kit</module>
+    <module>acquisition-service</module>
+    <module>analysis-service</module>
     <module>reporting-service</module>
     <module>tools/broker</module>
     <module>tools/store</module>

@@ -1,0 +1,74 @@
+package io.beachmark.acquisition.tests;
+
+import io.beachmark.events.Events;
+import io.beachmark.events.ReadingBatch;
+import io.beachmark.events.TestDefinition;
+import io.beachmark.events.TestEnd;
+import io.beachmark.events.TestEvent;
+import io.beachmark.fold.TestPlan;
+import io.beachmark.kit.http.ProblemException;
+import io.beachmark.kit.log.EventLog;
+import io.beachmark.kit.log.Topic;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+
+/**
+ * The one way into a test's log. It takes messages that keep their fields' own rules, and checks
+ * them against the test. A call that returns has its event in Kafka, and any call may be repeated.
+ */
+@Singleton
+public class Intake {
+    private final Definitions definitions;
+    private final EventLog log;
+
+    Intake(Definitions definitions, EventLog log) {
+        this.definitions = definitions;
+        this.log = log;
+    }
+
+    /** Defines a test, and tells whether it is new. */
+    public boolean define(String testId, TestDefinition definition, String actor) {
+        Events.requireId("id", testId);
+        TestPlan plan = TestPlan.of(definition);
+        Optional<TestPlan> known = definitions.find(testId);
+        if (known.isEmpty()) {
+            definitions.add(testId, event(actor).setDefined(definition).build());
+        } else if (!known.get().definition().equals(plan.definition())) {
+            throw new ProblemException(409, "Test " + testId + " has another definition.");
+        }
+        return known.isEmpty();
+    }
+
+    public void accept(String testId, ReadingBatch batch, String actor) {
+        TestPlan plan = plan(testId);
+        if (batch.getSerializedSize() > Events.MAX_BATCH_BYTES) {
+            throw new ProblemException(
+                    413,
+                    "The batch is above the limit of 8 MiB in Protobuf form, which is about a"
+                            + " million samples. Send its readings in several batches.");
+        }
+        plan.check(batch);
+        log.append(Topic.TEST_EVENTS, testId, event(actor).setReadings(batch).build());
+    }
+
+    public void end(String testId, TestEnd end, String actor) {
+        plan(testId);
+        log.append(Topic.TEST_EVENTS, testId, event(actor).setEnded(end).build());
+    }
+
+    /** Returns the plan of a test that must exist. */
+    public TestPlan plan(String testId) {
+        return definitions.find(testId).orElseThrow(() -> undefined(testId));
+    }
+
+    private static ProblemException undefined(String testId) {
+        return ProblemException.notFound(
+                "There is no test %1$s. Define it with PUT /api/v1/tests/%1$s.".formatted(testId));
+    }
+
+    private static TestEvent.Builder event(String actor) {
+        return Events.testEvent(Instant.now().truncatedTo(ChronoUnit.MILLIS), actor);
+    }
+}

@@ -1,0 +1,42 @@
+package io.beachmark.analysis.worker;
+
+import io.beachmark.fold.TestAnalysis;
+import io.beachmark.kit.log.EventLog;
+import io.beachmark.kit.store.Documents;
+import io.beachmark.kit.store.Documents.Stored;
+import io.beachmark.kit.store.Store;
+import io.beachmark.results.TestCharts;
+import io.beachmark.results.TestResult;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Where a worker's output goes. */
+@Singleton
+class Archive {
+    private final Documents<TestResult> results;
+    private final Documents<TestCharts> charts;
+    private final Documents<TestAnalysis.State> states;
+    private final EventLog log;
+
+    Archive(Store store, EventLog log) {
+        this.results = store.documents(TestResult.COLLECTION, TestResult.class);
+        this.charts = store.packedDocuments(TestCharts.COLLECTION, TestCharts.class);
+        this.states = store.packedDocuments("states", TestAnalysis.State.class);
+        this.log = log;
+    }
+
+    Optional<Stored<TestAnalysis.State>> state(String testId) {
+        return states.findStored(testId);
+    }
+
+    /**
+     * Writes a round. Whoever hears of an alert finds its result stored, and a state is saved only
+     * after its alerts are in the log, so a crash can repeat an alert but never lose one.
+     */
+    void write(Round round) {
+        charts.put(round.charts);
+        results.put(round.results);
+        log.appendAll(round.announcements);
+        states.put(round.states);
+    }
+}

@@ -1,0 +1,203 @@
+package io.beachmark.fold;
+
+import io.beachmark.events.AlertCleared;
+import io.beachmark.events.AlertEvent;
+import io.beachmark.events.AlertRaised;
+import io.beachmark.events.AlertRaised.Severity;
+import io.beachmark.events.Digests;
+import io.beachmark.events.Events;
+import io.beachmark.events.TestDefinition;
+import io.beachmark.events.TestEnd;
+import io.beachmark.fold.tracking.Findings;
+import io.beachmark.fold.tracking.Numbers;
+import io.beachmark.results.TestCharts.Entry;
+import io.beachmark.results.TestResult.Ending;
+import io.beachmark.results.TestState;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a test's findings into its state, its timeline and one alert for each episode. */
+final class Journal implements Findings {
+    private static final String FAILED = "specimen-failed";
+    private static final String REPORTED = "reported";
+    private static final int MAX_ENTRIES = 500;
+
+    /** The latest episode of one type and subject. */
+    record Episode(long number, boolean open) {}
+
+    record State(
+            TestState state,
+            @Nullable Ending ending,
+            Map<String, Episode> episodes,
+            List<Entry> timeline) {}
+
+    private record Failure(String cause, Finding finding) {}
+
+    private final String testId;
+    private final TestDefinition definition;
+    private final Map<String, Episode> episodes = new TreeMap<>();
+    private final List<Entry> timeline = new ArrayList<>();
+    private final List<AlertEvent> alerts = new ArrayList<>();
+    private TestState state = TestState.RUNNING;
+    private @Nullable Ending ending;
+    private @Nullable Failure failure;
+    private Instant now = Instant.EPOCH;
+    private boolean historical;
+
+    Journal(String testId, TestDefinition definition, @Nullable State saved) {
+        this.testId = testId;
+        this.definition = definition;
+        if (saved != null) {
+            state = saved.state();
+            ending = saved.ending();
+            episodes.putAll(saved.episodes());
+            timeline.addAll(saved.timeline());
+        }
+    }
+
+    /** Sets the time of the findings that follow, and whether they come from old readings. */
+    void begin(Instant time, boolean fromOldReadings) {
+        now = time;
+        historical = fromOldReadings;
+    }
+
+    @Override
+    public void fail(String cause, Finding finding) {
+        if (failure == null || finding.cycle() < failure.finding().cycle()) {
+            failure = new Failure(cause, finding);
+        }
+    }
+
+    /** Ends a running test at the earliest failure that the trackers found in one batch. */
+    void settleFailure() {
+        if (failure != null && state == TestState.RUNNING) {
+            Finding finding = failure.finding();
+            state = TestState.FAILED;
+            ending = new Ending(now, finding.cycle(), failure.cause(), finding.message());
+            raise(FAILED, "", Severity.CRITICAL, finding);
+        }
+        failure = null;
+    }
+
+    /** Takes the rig's or the engineer's word on how the test ended, over any found before. */
+    void end(TestEnd end, long lastCycle, String actor) {
+        TestState reported =
+                switch (end.getOutcome()) {
+                    case FAILURE -> TestState.FAILED;
+                    case RUN_OUT -> TestState.RUN_OUT;
+                    default -> TestState.ABORTED;
+                };
+        Ending before = reported == state ? ending : null;
+        long cycle = end.hasCycle() ? end.getCycle() : before == null ? lastCycle : before.cycle();
+        if (before != null && before.cycle() == cycle) {
+            return;
+        }
+        String message = describe(reported, cycle) + (end.hasNote() ? " " + end.getNote() : "");
+        state = reported;
+        ending = new Ending(now, cycle, REPORTED, message);
+        record("ended", cycle, message, actor);
+        if (reported == TestState.FAILED) {
+            open(FAILED, "", Severity.CRITICAL, Finding.at(cycle, message));
+        } else {
+            clear(FAILED, "");
+        }
+    }
+
+    @Override
+    public void raise(String type, String subject, Severity severity, Finding finding) {
+        if (open(type, subject, severity, finding)) {
+            note(type, finding.cycle(), finding.message());
+        }
+    }
+
+    @Override
+    public void clear(String type, String subject) {
+        String key = key(type, subject);
+        Episode episode = episodes.get(key);
+        if (episode != null && episode.open()) {
+            episodes.put(key, new Episode(episode.number(), false));
+            alerts.add(event(key, episode).setCleared(AlertCleared.getDefaultInstance()).build());
+        }
+    }
+
+    @Override
+    public void note(String type, long cycle, String message) {
+        record(type, cycle, message, null);
+    }
+
+    /** Adds to the timeline. A full one keeps its first half and its latest entries. */
+    void record(String type, long cycle, String message, @Nullable String actor) {
+        if (timeline.size() == MAX_ENTRIES) {
+            timeline.remove(MAX_ENTRIES / 2);
+        }
+        timeline.add(new Entry(now, cycle, type, message, actor));
+    }
+
+    /** Returns the alert events since the last call. */
+    List<AlertEvent> takeAlerts() {
+        List<AlertEvent> taken = List.copyOf(alerts);
+        alerts.clear();
+        return taken;
+    }
+
+    TestState testState() {
+        return state;
+    }
+
+    @Nullable Ending ending() {
+        return ending;
+    }
+
+    List<Entry> timeline() {
+        return List.copyOf(timeline);
+    }
+
+    State state() {
+        return new State(state, ending, new TreeMap<>(episodes), timeline());
+    }
+
+    private boolean open(String type, String subject, Severity severity, Finding finding) {
+        String key = key(type, subject);
+        Episode last = episodes.get(key);
+        if (last != null && last.open()) {
+            return false;
+        }
+        Episode episode = new Episode(last == null ? 1 : last.number() + 1, true);
+        episodes.put(key, episode);
+        AlertRaised.Builder alert =
+                AlertRaised.newBuilder()
+                        .setType(type)
+                        .setSeverity(severity)
+                        .setTest(testId)
+                        .setMachine(definition.getMachine())
+                        .setCycle(finding.cycle())
+                        .setMessage(finding.message())
+                        .setSimulated(definition.getSimulated())
+                        .setHistorical(historical);
+        finding.evidence().forEach(item -> alert.putEvidence(item.name(), item.value()));
+        alerts.add(event(key, episode).setRaised(alert).build());
+        return true;
+    }
+
+    private AlertEvent.Builder event(String key, Episode episode) {
+        return Events.alertEvent(Digests.id(testId, key, Long.toString(episode.number())), now);
+    }
+
+    private static String key(String type, String subject) {
+        return type + ":" + subject;
+    }
+
+    private static String describe(TestState state, long cycle) {
+        String what =
+                switch (state) {
+                    case FAILED -> "Failure was reported";
+                    case RUN_OUT -> "The specimen ran out";
+                    default -> "The test was aborted";
+                };
+        return what + " at cycle " + Numbers.count(cycle) + ".";
+    }
+}

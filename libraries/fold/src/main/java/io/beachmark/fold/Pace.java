@@ -1,0 +1,37 @@
+package io.beachmark.fold;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How fast a test advances, from a mark that lies at least a minute back once it has run so long.
+ */
+record Pace(Mark from, Mark next, Mark latest) {
+    private static final Duration STRIDE = Duration.ofMinutes(1);
+    private static final Duration SHORTEST = Duration.ofSeconds(2);
+
+    record Mark(Instant at, long cycle) {}
+
+    static Pace start(Instant at, long cycle) {
+        Mark mark = new Mark(at, cycle);
+        return new Pace(mark, mark, mark);
+    }
+
+    Pace reached(Instant at, long cycle) {
+        if (at.isBefore(latest.at()) || cycle == latest.cycle()) {
+            return this;
+        }
+        Mark mark = new Mark(at, cycle);
+        return at.isAfter(next.at().plus(STRIDE))
+                ? new Pace(next, mark, mark)
+                : new Pace(from, next, mark);
+    }
+
+    @Nullable Double cyclesPerSecond() {
+        Duration elapsed = Duration.between(from.at(), latest.at());
+        return elapsed.compareTo(SHORTEST) < 0 || latest.cycle() <= from.cycle()
+                ? null
+                : (latest.cycle() - from.cycle()) * 1000.0 / elapsed.toMillis();
+    }
+}

@@ -1,0 +1,199 @@
+package io.beachmark.fold;
+
+import io.beachmark.events.AlertEvent;
+import io.beachmark.events.Events;
+import io.beachmark.events.ReadingBatch;
+import io.beachmark.events.TestDefinition;
+import io.beachmark.events.TestEvent;
+import io.beachmark.fold.condition.ConditionTracker;
+import io.beachmark.fold.crack.CrackTracker;
+import io.beachmark.fold.load.LoadTracker;
+import io.beachmark.fold.sequence.Sequencer;
+import io.beachmark.mechanics.InvalidInputException;
+import io.beachmark.mechanics.Require;
+import io.beachmark.results.TestCharts;
+import io.beachmark.results.TestResult;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The analysis of one test, as a fold over its events.
+ *
+ * <p>It has no clock and does no I/O: the same events give the same results and the same alerts,
+ * whether or not its state was saved and restored on the way. Readings that come after the test has
+ * ended still count. It is not safe for use by several threads.
+ */
+public final class TestAnalysis {
+    /** What a test is, and which of its definitions this analysis rests on. */
+    record Identity(String id, int revision, TestDefinition definition, Instant definedAt) {}
+
+    /** All that an analysis knows. Its size is bounded, however long the test runs. */
+    public record State(
+            Identity identity,
+            long highestCycle,
+            @Nullable Instant lastReadingAt,
+            @Nullable Pace pace,
+            Journal.State journal,
+            Sequencer.State sequencer,
+            LoadTracker.State load,
+            CrackTracker.State crack,
+            ConditionTracker.State condition) {}
+
+    private final Identity identity;
+    private final TestPlan plan;
+    private final Journal journal;
+    private final Sequencer sequencer;
+    private final LoadTracker load;
+    private final CrackTracker crack;
+    private final ConditionTracker condition;
+    private long highestCycle;
+    private @Nullable Instant lastReadingAt;
+    private @Nullable Pace pace;
+    private Instant now = Instant.EPOCH;
+
+    private TestAnalysis(Identity identity, @Nullable State saved) {
+        this.identity = identity;
+        TestDefinition definition = identity.definition();
+        plan = TestPlan.of(definition);
+        journal = new Journal(identity.id(), definition, saved == null ? null : saved.journal());
+        load = new LoadTracker(plan.load(), saved == null ? null : saved.load());
+        crack = new CrackTracker(plan.crack(), saved == null ? null : saved.crack());
+        condition = new ConditionTracker(definition, saved == null ? null : saved.condition());
+        sequencer =
+                new Sequencer(
+                        saved == null ? null : saved.sequencer(),
+                        this::count,
+                        journal,
+                        this::lastCycle);
+        if (saved != null) {
+            highestCycle = saved.highestCycle();
+            lastReadingAt = saved.lastReadingAt();
+            pace = saved.pace();
+        }
+    }
+
+    /**
+     * Starts an analysis from the event that defines its test.
+     *
+     * @throws InvalidInputException if the event is not a usable definition
+     */
+    public static TestAnalysis start(String testId, TestEvent defining) {
+        Require.that(defining.hasDefined(), "", "The test has not been defined.");
+        Instant at = Events.instant(defining.getAcceptedAt());
+        TestAnalysis analysis =
+                new TestAnalysis(new Identity(testId, 1, defining.getDefined(), at), null);
+        analysis.journal.begin(at, false);
+        analysis.journal.record("defined", 0, "The test was defined.", defining.getActor());
+        return analysis;
+    }
+
+    public static TestAnalysis restore(State state) {
+        return new TestAnalysis(state.identity(), state);
+    }
+
+    /** Takes in the test's next event, and returns the alerts that it raises or clears. */
+    public List<AlertEvent> apply(TestEvent event) {
+        now = Events.instant(event.getAcceptedAt());
+        journal.begin(now, event.getReadings().getHistorical());
+        switch (event.getBodyCase()) {
+            case READINGS -> {
+                sequencer.accept(event.getReadings(), now);
+                sequencer.giveUpOn(now.minus(Sequencer.WINDOW));
+            }
+            case TICK -> sequencer.giveUpOn(now.minus(Sequencer.WINDOW));
+            case ENDED -> {
+                sequencer.giveUpOn(Instant.MAX);
+                journal.begin(now, event.getEnded().getHistorical());
+                journal.end(event.getEnded(), lastCycle(), event.getActor());
+            }
+            case DEFINED -> {} // a repeat of the defining event
+            case BODY_NOT_SET ->
+                    throw new InvalidInputException("", "The event is of no known kind.");
+        }
+        return journal.takeAlerts();
+    }
+
+    /** Returns the time from which a {@code ClockTick} would end the wait for a missing batch. */
+    public Optional<Instant> tickDueAt() {
+        return sequencer.waitingSince().map(since -> since.plus(Sequencer.WINDOW));
+    }
+
+    public TestResult result() {
+        return new TestResult(
+                identity.id(),
+                identity.revision(),
+                journal.testState(),
+                identity.definition().getSimulated(),
+                identity.definition(),
+                identity.definedAt(),
+                lastReadingAt,
+                journal.ending(),
+                sequencer.applied(),
+                sequencer.delivery(),
+                load.hasLoads() ? load.cycles() : (double) lastCycle(),
+                lastCycle(),
+                pace == null ? null : pace.cyclesPerSecond(),
+                load.counting(),
+                load.damage(),
+                crack.result(),
+                condition.result(),
+                Stream.of(sequencer.warnings(), load.warnings(), crack.warnings())
+                        .flatMap(List::stream)
+                        .toList(),
+                sequencer.readingsDigest());
+    }
+
+    public TestCharts charts() {
+        return new TestCharts(
+                load.charts(),
+                crack.charts(),
+                condition.temperatureHistory(),
+                condition.frequencyHistory(),
+                condition.stiffnessHistory(),
+                journal.timeline());
+    }
+
+    public State state() {
+        return new State(
+                identity,
+                highestCycle,
+                lastReadingAt,
+                pace,
+                journal.state(),
+                sequencer.state(),
+                load.state(),
+                crack.state(),
+                condition.state());
+    }
+
+    private void count(ReadingBatch batch) {
+        Instant at = batch.hasMeasuredAt() ? Events.instant(batch.getMeasuredAt()) : now;
+        journal.begin(at, batch.getHistorical());
+        try {
+            plan.check(batch);
+        } catch (InvalidInputException e) {
+            sequencer.setAside("batch-set-aside", "", batch, String.valueOf(e.getMessage()));
+            return;
+        }
+        batch.getCracksList().forEach(reading -> reach(reading.getCycle()));
+        batch.getPeaksList().forEach(reading -> reach(reading.getCycle()));
+        batch.getTemperaturesList().forEach(reading -> reach(reading.getCycle()));
+        load.apply(batch, journal);
+        crack.apply(batch, journal);
+        condition.apply(batch, (long) load.cycles(), journal);
+        journal.settleFailure();
+        lastReadingAt = now;
+        pace = pace == null ? Pace.start(at, lastCycle()) : pace.reached(at, lastCycle());
+    }
+
+    private void reach(long cycle) {
+        highestCycle = Math.max(highestCycle, cycle);
+    }
+
+    private long lastCycle() {
+        return Math.max(highestCycle, (long) load.cycles());
+    }
+}
