@@ -30,6 +30,12 @@
       <artifactId>events</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.beachmark</groupId>
+      <artifactId>fold</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

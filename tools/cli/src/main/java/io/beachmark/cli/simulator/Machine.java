@@ -7,7 +7,6 @@ import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.events.TestEnd;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
@@ -69,15 +68,7 @@ final class Machine implements Callable<Void> {
             abort(id);
             throw e;
         }
-        String outcome = Messages.jsonName(end.getOutcome().name());
-        run.log()
-                .accept(
-                        String.format(
-                                Locale.ROOT,
-                                "%s ended: %s at cycle %,d",
-                                id,
-                                outcome,
-                                end.getCycle()));
+        run.log().accept(id + " ended: " + Messages.jsonName(end.getOutcome().name()));
     }
 
     private TestEnd stream(String id, SimulatedTest test) throws InterruptedException {

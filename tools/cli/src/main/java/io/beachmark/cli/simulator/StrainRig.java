@@ -22,8 +22,7 @@ final class StrainRig implements SimulatedTest {
     private static final double DUCTILITY_EXPONENT = -0.55;
     private static final double AREA_MM2 = 50;
     private static final double GAUGE_MM = 12.5;
-    private static final int PEAKS_PER_STEP = 8;
-    private static final int CYCLES_PER_PEAK = 2;
+    private static final int CYCLES_PER_STEP = 16;
 
     private final Scatter scatter;
     private final double displacementMm;
@@ -53,8 +52,8 @@ final class StrainRig implements SimulatedTest {
 
     @Override
     public Optional<TestEnd> advance(ReadingBatch.Builder batch) {
-        for (int i = 0; i < PEAKS_PER_STEP && cycle < lifeCycles; i++) {
-            cycle += CYCLES_PER_PEAK;
+        for (int i = 0; i < CYCLES_PER_STEP && cycle < lifeCycles; i++) {
+            cycle++;
             double used = cycle / lifeCycles;
             double softenedKn = forceKn * (1 - 0.04 * used);
             double cracked = 0.5 * Math.pow(Math.max(0, used - 0.8) / 0.2, 2);
@@ -68,7 +67,10 @@ final class StrainRig implements SimulatedTest {
                             .setMaxDisplacementMm(scatter.measured(displacementMm, 5e-5, 5))
                             .setMinDisplacementMm(scatter.measured(-displacementMm, 5e-5, 5)));
         }
-        return SimulatedTest.endsIf(cycle >= lifeCycles, TestEnd.Outcome.FAILURE, cycle);
+        // The end names no cycle, so the life stays where the stiffness criterion was met.
+        return cycle < lifeCycles
+                ? Optional.empty()
+                : Optional.of(TestEnd.newBuilder().setOutcome(TestEnd.Outcome.FAILURE).build());
     }
 
     private static double stressMpaAt(double reversals) {
