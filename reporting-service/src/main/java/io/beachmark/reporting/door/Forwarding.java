@@ -19,20 +19,11 @@ import io.vertx.httpproxy.ProxyRequest;
 import io.vertx.httpproxy.ProxyResponse;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.List;
 import org.eclipse.microprofile.config.Config;
 
 /** Streams requests for the other services' routes to them. Each checks access for itself. */
 @Singleton
 class Forwarding {
-    private record Owner(String service, List<String> prefixes) {}
-
-    private static final List<Owner> OWNERS =
-            List.of(
-                    new Owner("acquisition", List.of("/api/v1/tests")),
-                    new Owner("analysis", List.of("/api/v1/analysis")),
-                    new Owner("ndt", List.of("/api/v1/ndt")));
-
     /** Ahead of this service's own limits and access checks. */
     private static final int ORDER = -2000;
 
@@ -45,10 +36,11 @@ class Forwarding {
                 vertx.createHttpClient(
                         new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MS),
                         new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
-        for (Owner owner : OWNERS) {
-            String url = config.getValue("beachmark." + owner.service() + ".url", String.class);
+        for (Owner owner : Owner.values()) {
             RequestOptions origin =
-                    new RequestOptions().setAbsoluteURI(url).setIdleTimeout(SILENCE_TIMEOUT_MS);
+                    new RequestOptions()
+                            .setAbsoluteURI(owner.url(config))
+                            .setIdleTimeout(SILENCE_TIMEOUT_MS);
             HttpProxy proxy =
                     HttpProxy.reverseProxy(client)
                             .originRequestProvider((request, http) -> http.request(origin))

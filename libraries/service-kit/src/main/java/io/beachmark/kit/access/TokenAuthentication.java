@@ -12,13 +12,10 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.net.URLEncoder;
-import java.util.Optional;
 
 /** Recognises a caller by a bearer token or the session cookie, and turns the others away. */
 @Singleton
 class TokenAuthentication implements HttpAuthenticationMechanism {
-    private static final String BEARER = "Bearer ";
-
     private final Tokens tokens;
 
     TokenAuthentication(Tokens tokens) {
@@ -28,7 +25,8 @@ class TokenAuthentication implements HttpAuthenticationMechanism {
     @Override
     public Uni<SecurityIdentity> authenticate(
             RoutingContext context, IdentityProviderManager providers) {
-        return Uni.createFrom().optional(token(context.request()).flatMap(tokens::owner));
+        return Uni.createFrom()
+                .optional(Credentials.token(context.request()).flatMap(tokens::owner));
     }
 
     @Override
@@ -44,7 +42,7 @@ class TokenAuthentication implements HttpAuthenticationMechanism {
             context.redirect("/sign-in?next=" + URLEncoder.encode(request.uri(), UTF_8));
         } else {
             String detail =
-                    token(request).isPresent()
+                    Credentials.token(request).isPresent()
                             ? "The token is not known to this lab."
                             : "Send a token in the header Authorization: Bearer TOKEN.";
             request.resume();
@@ -52,12 +50,5 @@ class TokenAuthentication implements HttpAuthenticationMechanism {
                     .send(context.response().putHeader("WWW-Authenticate", "Bearer"));
         }
         return Uni.createFrom().item(true);
-    }
-
-    private static Optional<String> token(HttpServerRequest request) {
-        String header = request.getHeader("Authorization");
-        return header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())
-                ? Optional.of(header.substring(BEARER.length()).strip())
-                : SessionCookie.token(request);
     }
 }

@@ -1,0 +1,25 @@
+package io.beachmark.mechanics.calculator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Every calculator. Each subject's package declares its own, and is named here. */
+public final class Calculators {
+    private static final List<Calculator<?, ?>> ALL = collect();
+
+    private Calculators() {}
+
+    public static List<Calculator<?, ?>> all() {
+        return ALL;
+    }
+
+    public static Optional<Calculator<?, ?>> named(String name) {
+        return ALL.stream().filter(calculator -> calculator.name().equals(name)).findFirst();
+    }
+
+    private static List<Calculator<?, ?>> collect() {
+        List<Calculator<?, ?>> all = new ArrayList<>();
+        return List.copyOf(all);
+    }
+}

@@ -1,0 +1,20 @@
+package io.beachmark.mechanics.calculator;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** What a component of an input or output record is called in forms, help and OpenAPI. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Describe {
+    /** A short label, with the textbook symbol where there is one: "Stress range Δσ". */
+    String value();
+
+    /** The unit as people write it, such as "MPa·√m"; empty for a pure number. */
+    String unit() default "";
+
+    /** A sentence on the convention, range or default, where the label is not enough. */
+    String help() default "";
+}

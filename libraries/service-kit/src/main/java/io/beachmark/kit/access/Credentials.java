@@ -1,0 +1,19 @@
+package io.beachmark.kit.access;
+
+import io.vertx.core.http.HttpServerRequest;
+import java.util.Optional;
+
+/** Finds what a request offers as proof of who sent it. */
+public final class Credentials {
+    private static final String BEARER = "Bearer ";
+
+    private Credentials() {}
+
+    /** Returns the bearer token, or else the session cookie's. It has not been checked. */
+    public static Optional<String> token(HttpServerRequest request) {
+        String header = request.getHeader("Authorization");
+        return header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                ? Optional.of(header.substring(BEARER.length()).strip())
+                : SessionCookie.token(request);
+    }
+}

@@ -1,0 +1,39 @@
+package io.beachmark.reporting.door;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.microprofile.config.Config;
+
+/** The services behind the front door, and the routes that each one owns. */
+enum Owner {
+    ACQUISITION("/api/v1/tests"),
+    ANALYSIS("/api/v1/analysis"),
+    NDT("/api/v1/ndt");
+
+    @SuppressWarnings("ImmutableEnumChecker") // made by List.of
+    private final List<String> prefixes;
+
+    Owner(String... prefixes) {
+        this.prefixes = List.of(prefixes);
+    }
+
+    static Owner of(String path) {
+        return Arrays.stream(values())
+                .filter(owner -> owner.prefixes.stream().anyMatch(path::startsWith))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("No service owns " + path));
+    }
+
+    List<String> prefixes() {
+        return prefixes;
+    }
+
+    String service() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    String url(Config config) {
+        return config.getValue("beachmark." + service() + ".url", String.class);
+    }
+}
