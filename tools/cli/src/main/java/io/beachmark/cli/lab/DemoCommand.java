@@ -1,6 +1,7 @@
 package io.beachmark.cli.lab;
 
 import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.simulator.DemoRigs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,8 +30,8 @@ public final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        LocalLab.start(folder(), Ports.LOOPBACK, port(), System.out);
-        Thread.currentThread().join();
+        LocalLab lab = LocalLab.start(folder(), Ports.LOOPBACK, port(), System.out);
+        DemoRigs.run(lab.url(), lab.adminToken());
         return 0;
     }
 
