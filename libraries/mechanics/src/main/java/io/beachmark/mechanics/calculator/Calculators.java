@@ -1,5 +1,6 @@
 package io.beachmark.mechanics.calculator;
 
+import io.beachmark.mechanics.hypotheses.DamageCalculators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ public final class Calculators {
 
     private static List<Calculator<?, ?>> collect() {
         List<Calculator<?, ?>> all = new ArrayList<>();
+        all.addAll(DamageCalculators.ALL);
         return List.copyOf(all);
     }
 }

@@ -2,6 +2,7 @@ package io.beachmark.mechanics.damage;
 
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.Warning;
+import io.beachmark.mechanics.calculator.Describe;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +19,15 @@ import org.jspecify.annotations.Nullable;
  * @param sensitivity FKM's M, from 0 to 1
  */
 public record MeanStressCorrection(
-        Method method,
-        @Nullable Double strengthMpa,
-        @Nullable Double exponent,
-        @Nullable Double sensitivity) {
+        @Describe("Method") Method method,
+        @Describe(
+                        value = "Strength",
+                        unit = "MPa",
+                        help =
+                                "Tensile for Goodman and Gerber, yield for Soderberg, true fracture for Morrow.")
+                @Nullable Double strengthMpa,
+        @Describe("Walker's exponent γ") @Nullable Double exponent,
+        @Describe("FKM's sensitivity M") @Nullable Double sensitivity) {
 
     public MeanStressCorrection {
         expect("strengthMpa", strengthMpa, method.needsStrength());

@@ -1,6 +1,7 @@
 package io.beachmark.mechanics.damage;
 
 import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.calculator.Describe;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param belowKnee what holds below the knee; a second slope implies its rule
  */
 public record SnCurve(
-        Measure measure,
-        double stressMpa,
-        double cycles,
-        double slope,
-        @Nullable Double kneeCycles,
-        @Nullable BelowKnee belowKnee,
-        @Nullable Double secondSlope) {
+        @Describe("Stresses are") Measure measure,
+        @Describe(value = "Stress of a point on the line", unit = "MPa") double stressMpa,
+        @Describe("Cycles of that point") double cycles,
+        @Describe("Slope m") double slope,
+        @Describe(value = "Cycles at the knee", help = "Without it, one straight line.")
+                @Nullable Double kneeCycles,
+        @Describe("Rule below the knee") @Nullable BelowKnee belowKnee,
+        @Describe("Slope below the knee") @Nullable Double secondSlope) {
 
     /** A stress equal to the knee's does damage, also when rounding puts it just below. */
     private static final double KNEE_TOLERANCE = 1e-12;

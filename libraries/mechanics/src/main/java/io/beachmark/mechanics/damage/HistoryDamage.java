@@ -1,0 +1,134 @@
+package io.beachmark.mechanics.damage;
+
+import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.Warning;
+import io.beachmark.mechanics.calculator.Describe;
+import io.beachmark.mechanics.counting.CycleConsumer;
+import io.beachmark.mechanics.counting.CycleSink;
+import io.beachmark.mechanics.counting.RainflowCounter;
+import io.beachmark.mechanics.counting.ResidueRule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The Palmgren-Miner damage of a stress history or of a spectrum of counted cycles. */
+public record HistoryDamage(
+        @Describe("State") DamageState state,
+        @Describe("Damage sum D") @Nullable Double damage,
+        @Describe("Cycles") double cycles,
+        @Describe("Repetitions to D = 1") @Nullable Double repetitionsToFailure,
+        @Describe(value = "Life at D = 1", unit = "cycles") @Nullable Double lifeCycles,
+        @Describe("The most damaging cycles") List<Share> largestShares,
+        List<Warning> warnings) {
+
+    private static final int LISTED = 50;
+    private static final double LARGEST_MPA = 1e9;
+
+    /** Cycles of one kind. */
+    public record Level(
+            @Describe(value = "Range Δσ", unit = "MPa") double rangeMpa,
+            @Describe(value = "Mean σm", unit = "MPa", help = "Without it, 0.")
+                    @Nullable Double meanMpa,
+            @Describe("Cycles") double count) {
+        public Level {
+            Require.between("rangeMpa", rangeMpa, 0, 2 * LARGEST_MPA);
+            if (meanMpa != null) {
+                Require.between("meanMpa", meanMpa, -LARGEST_MPA, LARGEST_MPA);
+            }
+            Require.between("count", Require.positive("count", count), 0, 1e18);
+        }
+    }
+
+    /** What cycles of one kind add to the sum. */
+    public record Share(
+            @Describe(value = "Range Δσ", unit = "MPa") double rangeMpa,
+            @Describe(value = "Mean σm", unit = "MPa") double meanMpa,
+            @Describe("Cycles") double count,
+            @Describe("Damage") double damage) {}
+
+    /** A curve, and either a history or a spectrum. */
+    public record Input(
+            @Describe("S-N curve") SnCurve curve,
+            @Describe("Mean stress correction") @Nullable MeanStressCorrection meanStress,
+            @Describe(
+                            value = "Stress history",
+                            unit = "MPa",
+                            help = "Counted by the rainflow rule.")
+                    @Nullable List<Double> historyMpa,
+            @Describe(value = "Residue of the history", help = "Without it, half cycles.")
+                    @Nullable ResidueRule residueRule,
+            @Describe("Spectrum, in place of a history") @Nullable List<Level> spectrum) {
+        public Input {
+            historyMpa = historyMpa == null ? List.of() : List.copyOf(historyMpa);
+            spectrum = spectrum == null ? List.of() : List.copyOf(spectrum);
+            Require.that(
+                    historyMpa.isEmpty() != spectrum.isEmpty(),
+                    "historyMpa",
+                    "or spectrum is required, but not both");
+            for (int i = 0; i < historyMpa.size(); i++) {
+                Require.between(
+                        "historyMpa[" + i + "]", historyMpa.get(i), -LARGEST_MPA, LARGEST_MPA);
+            }
+        }
+    }
+
+    public static HistoryDamage of(Input input) {
+        DamageModel model = new DamageModel(input.curve(), input.meanStress());
+        List<Share> shares = new ArrayList<>();
+        CycleConsumer share =
+                (range, mean, count) ->
+                        shares.add(
+                                new Share(range, mean, count, count * model.perCycle(range, mean)));
+        for (Level level : Objects.requireNonNull(input.spectrum())) {
+            share.add(
+                    level.rangeMpa(),
+                    Objects.requireNonNullElse(level.meanMpa(), 0.0),
+                    level.count());
+        }
+        count(input, share);
+        double cycles = shares.stream().mapToDouble(Share::count).sum();
+        double sum = shares.stream().mapToDouble(Share::damage).sum();
+        DamageState state = DamageState.of(sum);
+        List<Warning> warnings =
+                input.meanStress() == null ? List.of() : input.meanStress().warnings();
+        if (!state.hasSum()) {
+            return new HistoryDamage(state, null, cycles, null, null, List.of(), warnings);
+        }
+        List<Share> largest =
+                shares.stream()
+                        .filter(each -> each.damage() > 0)
+                        .sorted(Comparator.comparingDouble(Share::damage).reversed())
+                        .limit(LISTED)
+                        .toList();
+        return Double.isFinite(Math.max(1, cycles) / sum)
+                ? new HistoryDamage(state, sum, cycles, 1 / sum, cycles / sum, largest, warnings)
+                : new HistoryDamage(state, sum, cycles, null, null, largest, warnings);
+    }
+
+    private static void count(Input input, CycleConsumer consumer) {
+        CycleSink sink =
+                new CycleSink() {
+                    @Override
+                    public void closed(double[] ranges, double[] means, int count) {
+                        for (int i = 0; i < count; i++) {
+                            consumer.add(ranges[i], means[i], 1);
+                        }
+                    }
+
+                    @Override
+                    public void retired(double range, double mean) {
+                        consumer.add(range, mean, 0.5);
+                    }
+                };
+        ResidueRule rule = Objects.requireNonNullElse(input.residueRule(), ResidueRule.HALF_CYCLES);
+        RainflowCounter counter = new RainflowCounter(0, rule, sink, null);
+        double[] values =
+                Objects.requireNonNull(input.historyMpa()).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray();
+        counter.accept(values, 0, values.length);
+        counter.residue().forEachCycle(consumer);
+    }
+}
