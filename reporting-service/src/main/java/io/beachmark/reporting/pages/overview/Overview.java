@@ -1,0 +1,91 @@
+package io.beachmark.reporting.pages.overview;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import io.beachmark.reporting.alerts.Alert;
+import io.beachmark.reporting.pages.view.AlertRow;
+import io.beachmark.reporting.pages.view.Figure;
+import io.beachmark.reporting.pages.view.Formats;
+import io.beachmark.reporting.pages.view.NaturalOrder;
+import io.beachmark.reporting.pages.view.Tone;
+import io.beachmark.results.TestState;
+import io.beachmark.results.TestSummary;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The lab at one moment.
+ *
+ * @param machines in the order of their names, so that a tile keeps its place on a wall screen
+ * @param simulatedTests how many of the counted tests are simulated, in words; empty if none is
+ */
+record Overview(
+        List<Figure> figures,
+        List<MachineTile> machines,
+        List<AlertRow> recentAlerts,
+        String simulatedTests) {
+    private static final int RECENT_ALERTS = 8;
+    private static final Duration LATELY = Duration.ofHours(24);
+
+    static Overview of(List<TestSummary> tests, List<Alert> newestFirst, Instant now) {
+        List<Alert> open = newestFirst.stream().filter(a -> new AlertRow(a).open()).toList();
+        List<MachineTile> machines = tiles(tests, open);
+        long simulated = tests.stream().filter(TestSummary::simulated).count();
+        return new Overview(
+                List.of(
+                        busy(machines),
+                        alerts(open),
+                        ended("Failures", TestState.FAILED, tests, now),
+                        ended("Run-outs", TestState.RUN_OUT, tests, now)),
+                machines,
+                newestFirst.stream().limit(RECENT_ALERTS).map(AlertRow::new).toList(),
+                simulated == 0
+                        ? ""
+                        : Formats.count(simulated) + " of " + Formats.count(tests.size(), "test"));
+    }
+
+    private static List<MachineTile> tiles(List<TestSummary> tests, List<Alert> open) {
+        Map<String, List<TestSummary>> testsOf =
+                tests.stream().collect(groupingBy(TestSummary::machine));
+        Map<String, List<Alert>> alertsOf =
+                open.stream().collect(groupingBy(a -> Objects.requireNonNullElse(a.machine(), "")));
+        return testsOf.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(NaturalOrder.OF_NAMES))
+                .map(
+                        machine ->
+                                MachineTile.of(
+                                        machine.getKey(),
+                                        machine.getValue(),
+                                        alertsOf.getOrDefault(machine.getKey(), List.of())))
+                .toList();
+    }
+
+    private static Figure busy(List<MachineTile> machines) {
+        long busy = machines.stream().filter(tile -> tile.current().running()).count();
+        String ofAll = "of " + Formats.count(machines.size());
+        return Figure.of("Machines running", Formats.count(busy), ofAll)
+                .withNote(Formats.count(machines.size() - busy) + " free");
+    }
+
+    private static Figure alerts(List<Alert> open) {
+        long critical = open.stream().filter(a -> a.severity() == Alert.Severity.CRITICAL).count();
+        return Figure.of("Open alerts", Formats.count(open.size()), "")
+                .withNote(Formats.count(critical) + " critical")
+                .inToneIf(!open.isEmpty(), critical > 0 ? Tone.CRITICAL : Tone.WARNING);
+    }
+
+    private static Figure ended(
+            String label, TestState state, List<TestSummary> tests, Instant now) {
+        List<Instant> ends =
+                tests.stream()
+                        .filter(test -> test.state() == state)
+                        .map(test -> Objects.requireNonNullElse(test.endedAt(), test.definedAt()))
+                        .toList();
+        long lately = ends.stream().filter(now.minus(LATELY)::isBefore).count();
+        return Figure.of(label, Formats.count(lately), "in 24 h")
+                .withNote(Formats.count(ends.size()) + " in all");
+    }
+}
