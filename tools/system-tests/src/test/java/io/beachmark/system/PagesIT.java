@@ -84,10 +84,14 @@ class PagesIT {
         lab.define(
                 test,
                 Map.of(
-                        "machine", test + text,
-                        "campaign", text,
-                        "notes", text,
-                        "specimen", Map.of("id", text)));
+                        "machine",
+                        test + text,
+                        "campaign",
+                        text,
+                        "notes",
+                        text,
+                        "specimen",
+                        Map.of("id", text)));
 
         for (String path : Set.of("/tests/" + test, "/tests?q=" + test, "/?q=" + test)) {
             String page = awaitPage(lab, path, test + "&lt;b&gt;&quot;Żółć&quot; {σ} &amp; co");

@@ -1,5 +1,6 @@
 package io.beachmark.reporting.pages.chart;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label its name in the legend, unique within the chart
  * @param group traces of one group share a colour and a symbol, as points and their fit do
- * @param top the upper edge of a band, whose lower edge is {@code y}
+ * @param top the upper edge of a band, whose lower edge is {@code y}; else empty
  */
 public record Trace(
         String label,
@@ -17,7 +18,7 @@ public record Trace(
         @Nullable String group,
         double[] x,
         double[] y,
-        double @Nullable [] top) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) double[] top) {
     /** How a trace is drawn. */
     public enum Mark {
         LINE,
@@ -32,16 +33,13 @@ public record Trace(
     }
 
     public Trace {
-        if (y.length != x.length || (top != null && top.length != x.length)) {
+        if (y.length != x.length || top.length != (mark == Mark.BAND ? x.length : 0)) {
             throw new IllegalArgumentException(label + " has lists of different lengths");
-        }
-        if ((mark == Mark.BAND) != (top != null)) {
-            throw new IllegalArgumentException(label + ": bands, and only they, have a top");
         }
     }
 
     public static Trace of(String label, Mark mark, double[] x, double[] y) {
-        return new Trace(label, mark, null, x, y, null);
+        return new Trace(label, mark, null, x, y, new double[0]);
     }
 
     public static <T> Trace of(

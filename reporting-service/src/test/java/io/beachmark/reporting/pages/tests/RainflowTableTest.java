@@ -15,7 +15,9 @@ class RainflowTableTest {
         // Ranges up to 1, 2 and 20 span 20 classes of 1 MPa, so they merge in pairs; means fit.
         LoadCharts.Matrix matrix =
                 new LoadCharts.Matrix(
-                        new double[] {1, 2, 20}, new double[] {-1, -1, 1}, new double[] {3, 4, 0.5});
+                        new double[] {1, 2, 20},
+                        new double[] {-1, -1, 1},
+                        new double[] {3, 4, 0.5});
         LoadCharts.Spectrum spectrum = new LoadCharts.Spectrum(NONE, NONE, NONE);
 
         RainflowTable table =
