@@ -17,7 +17,7 @@ import java.util.List;
 
 /** Chooses and describes the charts of a test. */
 final class TestPlots {
-    static final Axis CYCLES = Axis.linear("Cycles", "");
+    static final Axis CYCLES = Axis.linearFromZero("Cycles", "");
 
     /** A threshold further above the damage than this factor would flatten the curve. */
     private static final double NEAR = 10;
@@ -91,7 +91,7 @@ final class TestPlots {
                         "Load spectrum",
                         cycles,
                         Axis.linearFromZero("Range", load.unit()))
-                .note("Cycles that reach each range, in classes of " + width)
+                .note("Cycles in each class and all larger ones; classes of " + width)
                 .add(Trace.of("Spectrum", Mark.STEPS, steps.cumulativeCounts(), steps.ranges()));
     }
 }

@@ -11,7 +11,7 @@ const MOVES = [
   { key: "ArrowRight", symbol: "→", name: "Pan right", shift: 0.25 },
   { key: "0", symbol: "Reset", name: "Reset the zoom", factor: Infinity },
   { key: "-", symbol: "−", name: "Zoom out", factor: 2 },
-  { key: "+", symbol: "+", name: "Zoom in", factor: 0.5, isAlwaysShown: true },
+  { key: "+", symbol: "Zoom +", name: "Zoom in", factor: 0.5, isAlwaysShown: true },
 ];
 
 class ChartElement extends HTMLElement {
@@ -41,7 +41,7 @@ class ChartElement extends HTMLElement {
   }
 
   connectedCallback() {
-    this.replaceChildren(this.#tools, this.#canvas, this.#legend);
+    this.replaceChildren(this.#canvas, this.#legend, this.#tools);
     this.#rebuild();
     this.#resizes.observe(this.#canvas);
     document.addEventListener("themechange", this.#onTheme);

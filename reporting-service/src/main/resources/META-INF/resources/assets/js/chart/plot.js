@@ -6,7 +6,7 @@ import { canShow, extent, tickLabels, ticks } from "./scales.js";
 
 const PALETTE_SIZE = 6;
 const LOG_DISTRIBUTION = 3;
-const MARGINS = { x: 0.03, y: 0.09 };
+const MARGINS = { x: 0.04, y: 0.09 };
 const TICK_SPACES = { x: 64, y: 30 };
 const LEAST_DRAG = 8;
 
@@ -39,7 +39,7 @@ export class Plot {
     this.#ranges = this.#rangesOf({});
     const options = {
       ...this.#size(),
-      padding: [8, 16, 0, 0],
+      padding: [8, 22, 0, 0],
       legend: { show: false },
       cursor: {
         x: false,
@@ -149,8 +149,9 @@ export class Plot {
     const widest = (labels) => Math.max(2, ...(labels ?? []).map((label) => label.length));
     return {
       ...common,
-      // uPlot hides an axis for which it finds no step of its own; the ticks are chosen here.
-      incrs: (_uplot, _index, min, max) => [max - min],
+      // uPlot hides an axis on which none of its steps fits, so give it one that always does.
+      incrs: [10],
+      space: 0,
       splits: (_uplot, _index, min, max) => ticks(axis, min, max, most()),
       filter: (_uplot, values) => values,
       values: (_uplot, values) => tickLabels(axis, values),
@@ -178,7 +179,7 @@ export class Plot {
     context.save();
     context.setTransform(uPlot.pxRatio, 0, 0, uPlot.pxRatio, bbox.left, bbox.top);
     context.beginPath();
-    context.rect(-3, -3, width + 18, height + 6);
+    context.rect(-3, -3, width + 6, height + 6);
     context.clip();
 
     const styles = stylesOf(this.#chart.series, this.#theme.palette);
