@@ -11,15 +11,15 @@ import io.beachmark.results.TestSummary;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /**
  * A machine and the test that it shows: its newest running one, or else the one that ended last.
  *
- * @param alerts the machine's open alerts, from any of its tests
+ * @param openAlerts the machine's open alerts, from any of its tests, the newest first
  * @param othersRunning how many more tests are running on it
  */
-record MachineTile(String name, TestRow current, @Nullable Badge alerts, long othersRunning) {
+record MachineTile(String name, TestRow current, List<Alert> openAlerts, long othersRunning) {
     private static final Comparator<TestRow> BY_CLAIM_TO_THE_TILE =
             Comparator.comparing(TestRow::running)
                     .thenComparing(
@@ -32,7 +32,7 @@ record MachineTile(String name, TestRow current, @Nullable Badge alerts, long ot
         return new MachineTile(
                 name,
                 Collections.max(rows, BY_CLAIM_TO_THE_TILE),
-                openAlerts.isEmpty() ? null : badgeOf(openAlerts),
+                openAlerts,
                 Math.max(0, running - 1));
     }
 
@@ -46,8 +46,16 @@ record MachineTile(String name, TestRow current, @Nullable Badge alerts, long ot
                 name, test.id(), test.specimen(), test.campaign(), current.state().text());
     }
 
-    private static Badge badgeOf(List<Alert> openAlerts) {
-        Alert worst = Collections.max(openAlerts, Comparator.comparing(Alert::severity));
-        return new Badge(Formats.count(openAlerts.size(), "alert"), new AlertRow(worst).tone());
+    public Badge alertCount() {
+        return new Badge(Formats.count(openAlerts.size(), "alert"), worstAlert().tone());
+    }
+
+    /** Returns the page of the test with the worst alert, which may be an earlier test. */
+    public String alertLink() {
+        return Objects.requireNonNullElse(worstAlert().testLink(), current.link());
+    }
+
+    private AlertRow worstAlert() {
+        return new AlertRow(Collections.max(openAlerts, Comparator.comparing(Alert::severity)));
     }
 }

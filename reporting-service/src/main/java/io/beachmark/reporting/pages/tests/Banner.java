@@ -27,7 +27,7 @@ record Banner(String id, Tone tone, String title, List<String> lines) {
         }
         Delivery delivery = result.delivery();
         addGaps(banners, "gaps", Tone.WARNING, "The results lack these batches", delivery.gaps());
-        addGaps(banners, "waiting", Tone.INFO, "Later readings wait for", delivery.waitingFor());
+        addGaps(banners, "waiting", Tone.INFO, "Waiting for batches", delivery.waitingFor());
         List<String> warnings = result.warnings().stream().map(Warning::message).toList();
         if (!warnings.isEmpty()) {
             String title = Formats.count(warnings.size(), "warning");

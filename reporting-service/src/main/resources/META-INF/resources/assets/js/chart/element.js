@@ -86,6 +86,7 @@ class ChartElement extends HTMLElement {
   #show() {
     this.#tools.classList.toggle("zoomed", Boolean(this.#zoom.x));
     this.#plot.show(this.#chart, this.#hidden, this.#zoom);
+    requestAnimationFrame(() => this.#readout.refresh());
   }
 
   #showLegend() {

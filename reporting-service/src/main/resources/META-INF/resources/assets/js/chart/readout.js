@@ -6,19 +6,33 @@ export class Readout {
   #ring = element("div", { class: "chart-ring", hidden: "" });
   #box = element("div", { class: "chart-readout", hidden: "" });
   #plot;
+  #currentChart;
+  #pointer;
 
   constructor(plot, currentChart) {
     this.#plot = plot;
+    this.#currentChart = currentChart;
     plot.area.append(this.#ring, this.#box);
-    const follow = (event) => this.#show(currentChart(), event);
+    const follow = (event) => {
+      this.#pointer = event;
+      this.refresh();
+    };
     plot.area.addEventListener("pointermove", follow);
     plot.area.addEventListener("pointerdown", follow);
     plot.area.addEventListener("mouseleave", () => this.hide());
   }
 
   hide() {
+    this.#pointer = null;
     this.#ring.hidden = true;
     this.#box.hidden = true;
+  }
+
+  /** Finds the nearest point again, for new data move the points under a resting pointer. */
+  refresh() {
+    if (this.#pointer) {
+      this.#show(this.#currentChart(), this.#pointer);
+    }
   }
 
   #show({ x, y }, event) {
