@@ -64,6 +64,8 @@ public final class CrackPlan {
      */
     public void check(ReadingBatch batch) {
         for (int i = 0; i < batch.getCracksCount(); i++) {
+            Require.that(
+                    batch.getCracks(i).hasLengthMm(), "cracks[" + i + "].lengthMm", "is required");
             double lengthMm = batch.getCracks(i).getLengthMm();
             if (isBroken(lengthMm / WIDTH_TOLERANCE)) {
                 throw tooLong("cracks[" + i + "].lengthMm", lengthMm);
@@ -152,6 +154,7 @@ public final class CrackPlan {
             case COMPACT -> new CompactSpecimen(widthMm, thicknessMm);
             case MIDDLE_TENSION -> new MiddleTensionSpecimen(widthMm, thicknessMm);
             case BEND -> new BendSpecimen(widthMm, thicknessMm);
+            case BAR -> throw new InvalidInputException("type", "must be a standard specimen");
             case TYPE_UNSPECIFIED, UNRECOGNIZED ->
                     throw new InvalidInputException("type", "is required");
         };
