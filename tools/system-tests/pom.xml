@@ -14,6 +14,12 @@
   <dependencies>
     <dependency>
       <groupId>io.beachmark</groupId>
+      <artifactId>events</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.beachmark</groupId>
       <artifactId>mechanics</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

@@ -12,7 +12,6 @@ import io.beachmark.kit.log.Topic;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Optional;
 
 /**
  * The one way into a test's log. It takes messages that keep their fields' own rules, and checks
@@ -28,17 +27,14 @@ public class Intake {
         this.log = log;
     }
 
-    /** Defines a test, and tells whether it is new. */
+    /** Defines a test, or corrects its definition, and tells whether the test is new. */
     public boolean define(String testId, TestDefinition definition, String actor) {
         Events.requireId("id", testId);
-        TestPlan plan = TestPlan.of(definition);
-        Optional<TestPlan> known = definitions.find(testId);
-        if (known.isEmpty()) {
-            definitions.add(testId, event(actor).setDefined(definition).build());
-        } else if (!known.get().definition().equals(plan.definition())) {
-            throw new ProblemException(409, "Test " + testId + " has another definition.");
-        }
-        return known.isEmpty();
+        TestPlan.of(definition);
+        boolean isNew = definitions.find(testId).isEmpty();
+        // Written even if it looks unchanged: an attempt that failed half-way may lie between.
+        definitions.add(testId, event(actor).setDefined(definition).build());
+        return isNew;
     }
 
     public void accept(String testId, ReadingBatch batch, String actor) {

@@ -1,12 +1,12 @@
 package io.beachmark.analysis.worker;
 
-import io.beachmark.fold.TestAnalysis;
 import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.store.Documents;
 import io.beachmark.kit.store.Documents.Stored;
 import io.beachmark.kit.store.Store;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
+import io.beachmark.results.TestRevision;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
@@ -15,17 +15,19 @@ import java.util.Optional;
 class Archive {
     private final Documents<TestResult> results;
     private final Documents<TestCharts> charts;
-    private final Documents<TestAnalysis.State> states;
+    private final Documents<TestRevision> revisions;
+    private final Documents<SavedTest> states;
     private final EventLog log;
 
     Archive(Store store, EventLog log) {
         this.results = store.documents(TestResult.COLLECTION, TestResult.class);
         this.charts = store.packedDocuments(TestCharts.COLLECTION, TestCharts.class);
-        this.states = store.packedDocuments("states", TestAnalysis.State.class);
+        this.revisions = store.packedDocuments(TestRevision.COLLECTION, TestRevision.class);
+        this.states = store.packedDocuments("states", SavedTest.class);
         this.log = log;
     }
 
-    Optional<Stored<TestAnalysis.State>> state(String testId) {
+    Optional<Stored<SavedTest>> state(String testId) {
         return states.findStored(testId);
     }
 
@@ -34,6 +36,7 @@ class Archive {
      * after its alerts are in the log, so a crash can repeat an alert but never lose one.
      */
     void write(Round round) {
+        revisions.put(round.revisions);
         charts.put(round.charts);
         results.put(round.results);
         log.appendAll(round.announcements);

@@ -9,6 +9,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,30 @@ class Ledger {
         partitions.clear();
     }
 
+    /** Returns a replay that a corrected test is waiting for, to be finished or released. */
+    synchronized Optional<Replay> claimReplay() {
+        return partitions.values().stream()
+                .flatMap(partition -> partition.claimReplay().stream())
+                .findFirst();
+    }
+
+    /** Tells whether a replay is over: its revision is in place, or its test has been forgotten. */
+    synchronized boolean finish(Replay replay) {
+        Partition partition = partitions.get(replay.partition());
+        if (partition == null || !replay.test().equals(partition.test(replay.test().id()))) {
+            return true;
+        }
+        if (replay.handOver()) {
+            release(replay);
+            return true;
+        }
+        return false;
+    }
+
+    synchronized void release(Replay replay) {
+        replay.test().releaseReplay();
+    }
+
     /** Squares memory with Kafka and the store, which matters most when no records are coming. */
     synchronized void review(Map<Integer, Long> consumerPositions) {
         partitions.keySet().retainAll(consumerPositions.keySet());
@@ -122,9 +147,12 @@ class Ledger {
 
     private @Nullable LiveTest find(Partition partition, String testId) {
         LiveTest test = partition.test(testId);
-        return test != null
-                ? test
-                : archive.state(testId).map(LiveTest::restore).map(partition::keep).orElse(null);
+        if (test != null) {
+            return test;
+        }
+        return archive.state(testId)
+                .map(saved -> partition.keep(LiveTest.restore(saved, partition.next())))
+                .orElse(null);
     }
 
     private boolean forgetIfLost(Partition partition) {

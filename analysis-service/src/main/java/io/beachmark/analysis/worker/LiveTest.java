@@ -2,47 +2,104 @@ package io.beachmark.analysis.worker;
 
 import io.beachmark.events.AlertEvent;
 import io.beachmark.events.TestEvent;
+import io.beachmark.fold.Reanalysis;
 import io.beachmark.fold.TestAnalysis;
 import io.beachmark.kit.store.Documents.Stored;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A test in a worker's memory, with what of it has yet to be published and saved. */
 final class LiveTest {
     private final String id;
-    private final TestAnalysis analysis;
+    private final long firstOffset;
     private final List<AlertEvent> alerts = new ArrayList<>();
+    private final List<Round.Snapshot> superseded = new ArrayList<>();
+    private TestAnalysis analysis;
     private long position;
     private boolean unpublished;
     private boolean unsaved;
     private Instant lastTickAt = Instant.MIN;
 
-    private LiveTest(String id, TestAnalysis analysis, long position, boolean isNew) {
+    /** Present from a correction until its new revision is in place. */
+    private @Nullable Backlog backlog;
+
+    private boolean beingReplayed;
+
+    private LiveTest(String id, long firstOffset, TestAnalysis analysis, long position) {
         this.id = id;
+        this.firstOffset = firstOffset;
         this.analysis = analysis;
         this.position = position;
-        this.unpublished = isNew;
-        this.unsaved = isNew;
     }
 
     static LiveTest start(String id, TestEvent defining, long offset) {
-        return new LiveTest(id, TestAnalysis.start(id, defining), offset, true);
+        LiveTest test = new LiveTest(id, offset, TestAnalysis.start(id, defining), offset);
+        test.moveTo(offset);
+        return test;
     }
 
-    static LiveTest restore(Stored<TestAnalysis.State> saved) {
-        return new LiveTest(
-                saved.id(), TestAnalysis.restore(saved.value()), saved.position(), false);
-    }
-
-    /** Folds in an event, unless the state already has it. */
-    void apply(TestEvent event, long offset) {
-        if (offset > position) {
-            position = offset;
-            unpublished = true;
-            unsaved = true;
-            alerts.addAll(analysis.apply(event));
+    /** Restores a test in a partition whose record at {@code nextOffset} is due. */
+    static LiveTest restore(Stored<SavedTest> saved, long nextOffset) {
+        TestAnalysis analysis = TestAnalysis.restore(saved.value().analysis());
+        LiveTest test =
+                new LiveTest(saved.id(), saved.value().firstOffset(), analysis, saved.position());
+        if (analysis.isSuperseded()) {
+            test.backlog = new Backlog(Math.max(saved.position(), nextOffset - 1));
         }
+        return test;
+    }
+
+    /** Folds in an event, unless the state already has it or awaits a new revision. */
+    void apply(TestEvent event, long offset) {
+        if (offset <= position) {
+            return;
+        }
+        if (backlog != null) {
+            backlog.add(event, offset);
+            return;
+        }
+        moveTo(offset);
+        alerts.addAll(analysis.apply(event));
+        if (analysis.isSuperseded()) {
+            backlog = new Backlog(offset);
+            superseded.add(snapshot());
+        }
+    }
+
+    /** Returns the replay that this test needs, unless one is under way. */
+    Optional<Replay> claimReplay(int partition) {
+        if (backlog == null || beingReplayed) {
+            return Optional.empty();
+        }
+        beingReplayed = true;
+        return Optional.of(
+                new Replay(this, partition, firstOffset, position, analysis.reanalyse()));
+    }
+
+    void releaseReplay() {
+        beingReplayed = false;
+    }
+
+    /** Returns the offset up to which a replay must have read before it can take over. */
+    long replayTarget() {
+        return backlog == null ? position : backlog.completeAfter();
+    }
+
+    /** Goes on with a new revision that has seen the log up to an offset. */
+    void takeOver(Reanalysis.Outcome outcome, long offset) {
+        Backlog waiting = backlog == null ? new Backlog(offset) : backlog;
+        analysis = outcome.analysis();
+        alerts.addAll(outcome.alerts());
+        moveTo(offset);
+        if (analysis.isSuperseded()) {
+            superseded.add(snapshot());
+            return;
+        }
+        backlog = null;
+        waiting.entries().forEach(entry -> apply(entry.event(), entry.offset()));
     }
 
     /** Adds to a round what it asks for and this test has. */
@@ -50,14 +107,17 @@ final class LiveTest {
         boolean saving = round.scope() == Round.Scope.EVERYTHING && unsaved;
         boolean publishing = round.scope() == Round.Scope.ALERTS ? hasAlerts() : unpublished;
         if (saving) {
-            round.addState(new Stored<>(id, position, analysis.state()));
+            round.addState(
+                    new Stored<>(id, position, new SavedTest(firstOffset, analysis.state())));
             unsaved = false;
         }
         if (saving || publishing) {
             unpublished = false;
             alerts.forEach(round::addAlert);
             alerts.clear();
-            round.addResult(position, analysis.result(), analysis.charts());
+            superseded.forEach(round::addRevision);
+            superseded.clear();
+            round.addResult(snapshot());
         }
     }
 
@@ -78,12 +138,23 @@ final class LiveTest {
         return !alerts.isEmpty();
     }
 
+    /** Tells whether the test has work ahead even if no further event comes. */
     boolean isWaiting() {
-        return analysis.tickDueAt().isPresent();
+        return backlog != null || analysis.tickDueAt().isPresent();
     }
 
     /** Tells whether the store has all that this holds, so that it can leave memory. */
     boolean isAtRest() {
         return !unsaved && !isWaiting();
+    }
+
+    private void moveTo(long offset) {
+        position = offset;
+        unpublished = true;
+        unsaved = true;
+    }
+
+    private Round.Snapshot snapshot() {
+        return new Round.Snapshot(position, analysis.result(), analysis.charts());
     }
 }

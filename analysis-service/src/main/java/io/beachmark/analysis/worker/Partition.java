@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,12 @@ final class Partition {
     LiveTest keep(LiveTest test) {
         tests.put(test.id(), test);
         return test;
+    }
+
+    Optional<Replay> claimReplay() {
+        return tests.values().stream()
+                .flatMap(test -> test.claimReplay(checkpoint.partition()).stream())
+                .findFirst();
     }
 
     /** Leaves a record in the log and goes on, with an alert that says where it is and why. */

@@ -32,13 +32,15 @@ class Publisher {
     private final Ledger ledger;
     private final Archive archive;
     private final Assignment assignment;
+    private final Reanalyser reanalyser;
     private final Semaphore alerts = new Semaphore(0);
     private volatile boolean stopping;
     private long resultsDue = System.nanoTime();
     private long reviewDue = resultsDue;
     private long saveDue = resultsDue;
 
-    Publisher(Ledger ledger, Archive archive, Assignment assignment) {
+    Publisher(Ledger ledger, Archive archive, Assignment assignment, Reanalyser reanalyser) {
+        this.reanalyser = reanalyser;
         this.ledger = ledger;
         this.archive = archive;
         this.assignment = assignment;
@@ -80,6 +82,7 @@ class Publisher {
             review();
             reviewDue = System.nanoTime() + REVIEW_EVERY;
         }
+        reanalyser.startNext();
         long start = System.nanoTime();
         boolean saving = start - saveDue >= 0;
         publish(saving ? Scope.EVERYTHING : Scope.RESULTS);

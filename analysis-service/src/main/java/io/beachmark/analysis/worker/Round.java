@@ -4,12 +4,12 @@ import io.beachmark.analysis.worker.Checkpoints.Checkpoint;
 import io.beachmark.events.AlertEvent;
 import io.beachmark.events.TestEvent;
 import io.beachmark.events.json.Json;
-import io.beachmark.fold.TestAnalysis;
 import io.beachmark.kit.log.EventLog.Entry;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.store.Documents.Stored;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
+import io.beachmark.results.TestRevision;
 import io.beachmark.results.TestSummary;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,13 +25,17 @@ final class Round {
         EVERYTHING
     }
 
+    /** A test's documents at a position in the log. */
+    record Snapshot(long position, TestResult result, TestCharts charts) {}
+
     /** A checkpoint to advance once all else is written. */
     record Advance(Partition partition, Checkpoint from, Checkpoint to) {}
 
     final List<Stored<TestResult>> results = new ArrayList<>();
     final List<Stored<TestCharts>> charts = new ArrayList<>();
+    final List<Stored<TestRevision>> revisions = new ArrayList<>();
     final List<Entry> announcements = new ArrayList<>();
-    final List<Stored<TestAnalysis.State>> states = new ArrayList<>();
+    final List<Stored<SavedTest>> states = new ArrayList<>();
     final List<Advance> advances = new ArrayList<>();
     private final Scope scope;
 
@@ -43,11 +47,18 @@ final class Round {
         return scope;
     }
 
-    void addResult(long position, TestResult result, TestCharts chart) {
-        results.add(new Stored<>(result.id(), position, result));
-        charts.add(new Stored<>(result.id(), position, chart));
-        byte[] summary = Json.write(TestSummary.of(result, position));
-        announcements.add(new Entry(Topic.SUMMARIES, result.id(), summary));
+    void addResult(Snapshot test) {
+        String id = test.result().id();
+        results.add(new Stored<>(id, test.position(), test.result()));
+        charts.add(new Stored<>(id, test.position(), test.charts()));
+        byte[] summary = Json.write(TestSummary.of(test.result(), test.position()));
+        announcements.add(new Entry(Topic.SUMMARIES, id, summary));
+    }
+
+    void addRevision(Snapshot test) {
+        String id = TestRevision.id(test.result().id(), test.result().revision());
+        revisions.add(
+                new Stored<>(id, test.position(), new TestRevision(test.result(), test.charts())));
     }
 
     void addAlert(AlertEvent alert) {
@@ -58,7 +69,7 @@ final class Round {
         announcements.add(Entry.of(Topic.TEST_EVENTS, testId, event));
     }
 
-    void addState(Stored<TestAnalysis.State> state) {
+    void addState(Stored<SavedTest> state) {
         states.add(state);
     }
 }

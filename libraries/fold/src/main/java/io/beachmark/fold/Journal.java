@@ -42,6 +42,7 @@ final class Journal implements Findings {
     private final Map<String, Episode> episodes = new TreeMap<>();
     private final List<Entry> timeline = new ArrayList<>();
     private final List<AlertEvent> alerts = new ArrayList<>();
+    private final Map<String, AlertRaised> latestAlerts = new TreeMap<>();
     private TestState state = TestState.RUNNING;
     private @Nullable Ending ending;
     private @Nullable Failure failure;
@@ -83,7 +84,7 @@ final class Journal implements Findings {
         failure = null;
     }
 
-    /** Takes the rig's or the engineer's word on how the test ended, over any found before. */
+    /** Takes the rig's or the engineer's word on how the test ended. */
     void end(TestEnd end, long lastCycle, String actor) {
         TestState reported =
                 switch (end.getOutcome()) {
@@ -93,13 +94,20 @@ final class Journal implements Findings {
                 };
         Ending before = reported == state ? ending : null;
         long cycle = end.hasCycle() ? end.getCycle() : before == null ? lastCycle : before.cycle();
-        if (before != null && before.cycle() == cycle) {
+        String message = describe(reported, cycle) + (end.hasNote() ? " " + end.getNote() : "");
+        if (timeline.stream()
+                .noneMatch(entry -> reported == state && entry.message().equals(message))) {
+            record("ended", cycle, message, actor);
+        }
+        // A rig stops some cycles after a criterion is met, and the life is the criterion's.
+        if (before != null
+                && (before.cause().equals(REPORTED)
+                        ? before.cycle() == cycle
+                        : before.cycle() <= cycle)) {
             return;
         }
-        String message = describe(reported, cycle) + (end.hasNote() ? " " + end.getNote() : "");
         state = reported;
         ending = new Ending(now, cycle, REPORTED, message);
-        record("ended", cycle, message, actor);
         if (reported == TestState.FAILED) {
             open(FAILED, "", Severity.CRITICAL, Finding.at(cycle, message));
         } else {
@@ -116,12 +124,7 @@ final class Journal implements Findings {
 
     @Override
     public void clear(String type, String subject) {
-        String key = key(type, subject);
-        Episode episode = episodes.get(key);
-        if (episode != null && episode.open()) {
-            episodes.put(key, new Episode(episode.number(), false));
-            alerts.add(event(key, episode).setCleared(AlertCleared.getDefaultInstance()).build());
-        }
+        close(key(type, subject));
     }
 
     @Override
@@ -135,6 +138,28 @@ final class Journal implements Findings {
             timeline.remove(MAX_ENTRIES / 2);
         }
         timeline.add(new Entry(now, cycle, type, message, actor));
+    }
+
+    /**
+     * Takes over the alerts of the revision before: one that both have stays as it is, and the
+     * others are cleared or raised. A test that had already ended pages nobody.
+     */
+    void succeed(State before, Instant correctedAt) {
+        now = correctedAt;
+        Map<String, Episode> found = new TreeMap<>(episodes);
+        found.values().removeIf(episode -> !episode.open());
+        episodes.clear();
+        episodes.putAll(before.episodes());
+        before.episodes().keySet().stream()
+                .filter(key -> !found.containsKey(key))
+                .forEach(this::close);
+        for (Map.Entry<String, AlertRaised> latest : new TreeMap<>(latestAlerts).entrySet()) {
+            if (found.containsKey(latest.getKey())) {
+                AlertRaised alert = latest.getValue();
+                boolean isOld = alert.getHistorical() || before.state() != TestState.RUNNING;
+                open(latest.getKey(), alert.toBuilder().setHistorical(isOld).build());
+            }
+        }
     }
 
     /** Returns the alert events since the last call. */
@@ -161,13 +186,6 @@ final class Journal implements Findings {
     }
 
     private boolean open(String type, String subject, Severity severity, Finding finding) {
-        String key = key(type, subject);
-        Episode last = episodes.get(key);
-        if (last != null && last.open()) {
-            return false;
-        }
-        Episode episode = new Episode(last == null ? 1 : last.number() + 1, true);
-        episodes.put(key, episode);
         AlertRaised.Builder alert =
                 AlertRaised.newBuilder()
                         .setType(type)
@@ -179,8 +197,27 @@ final class Journal implements Findings {
                         .setSimulated(definition.getSimulated())
                         .setHistorical(historical);
         finding.evidence().forEach(item -> alert.putEvidence(item.name(), item.value()));
+        return open(key(type, subject), alert.build());
+    }
+
+    private boolean open(String key, AlertRaised alert) {
+        Episode last = episodes.get(key);
+        if (last != null && last.open()) {
+            return false;
+        }
+        Episode episode = new Episode(last == null ? 1 : last.number() + 1, true);
+        episodes.put(key, episode);
+        latestAlerts.put(key, alert);
         alerts.add(event(key, episode).setRaised(alert).build());
         return true;
+    }
+
+    private void close(String key) {
+        Episode episode = episodes.get(key);
+        if (episode != null && episode.open()) {
+            episodes.put(key, new Episode(episode.number(), false));
+            alerts.add(event(key, episode).setCleared(AlertCleared.getDefaultInstance()).build());
+        }
     }
 
     private AlertEvent.Builder event(String key, Episode episode) {

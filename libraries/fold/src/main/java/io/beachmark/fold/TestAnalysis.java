@@ -11,6 +11,7 @@ import io.beachmark.fold.load.LoadTracker;
 import io.beachmark.fold.sequence.Sequencer;
 import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.Warning;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
 import java.time.Instant;
@@ -33,6 +34,7 @@ public final class TestAnalysis {
     /** All that an analysis knows. Its size is bounded, however long the test runs. */
     public record State(
             Identity identity,
+            @Nullable TestEvent correction,
             long highestCycle,
             @Nullable Instant lastReadingAt,
             @Nullable Pace pace,
@@ -49,6 +51,7 @@ public final class TestAnalysis {
     private final LoadTracker load;
     private final CrackTracker crack;
     private final ConditionTracker condition;
+    private @Nullable TestEvent correction;
     private long highestCycle;
     private @Nullable Instant lastReadingAt;
     private @Nullable Pace pace;
@@ -69,6 +72,7 @@ public final class TestAnalysis {
                         journal,
                         this::lastCycle);
         if (saved != null) {
+            correction = saved.correction();
             highestCycle = saved.highestCycle();
             lastReadingAt = saved.lastReadingAt();
             pace = saved.pace();
@@ -85,8 +89,7 @@ public final class TestAnalysis {
         Instant at = Events.instant(defining.getAcceptedAt());
         TestAnalysis analysis =
                 new TestAnalysis(new Identity(testId, 1, defining.getDefined(), at), null);
-        analysis.journal.begin(at, false);
-        analysis.journal.record("defined", 0, "The test was defined.", defining.getActor());
+        analysis.recordDefinition(defining, 1);
         return analysis;
     }
 
@@ -94,7 +97,10 @@ public final class TestAnalysis {
         return new TestAnalysis(state.identity(), state);
     }
 
-    /** Takes in the test's next event, and returns the alerts that it raises or clears. */
+    /**
+     * Takes in the test's next event, and returns the alerts that it raises or clears. After a
+     * corrected definition, the events belong to the next revision: see {@link #isSuperseded}.
+     */
     public List<AlertEvent> apply(TestEvent event) {
         now = Events.instant(event.getAcceptedAt());
         journal.begin(now, event.getReadings().getHistorical());
@@ -109,11 +115,32 @@ public final class TestAnalysis {
                 journal.begin(now, event.getEnded().getHistorical());
                 journal.end(event.getEnded(), lastCycle(), event.getActor());
             }
-            case DEFINED -> {} // a repeat of the defining event
+            case DEFINED -> {
+                if (!TestPlan.of(event.getDefined()).definition().equals(plan.definition())) {
+                    correction = event;
+                }
+            }
             case BODY_NOT_SET ->
                     throw new InvalidInputException("", "The event is of no known kind.");
         }
         return journal.takeAlerts();
+    }
+
+    /** Tells whether the definition has been corrected, so that {@link #reanalyse} is due. */
+    public boolean isSuperseded() {
+        return correction != null;
+    }
+
+    /** Begins the revision that follows this superseded one. */
+    public Reanalysis reanalyse() {
+        TestEvent event = Require.present("correction", correction);
+        Identity next =
+                new Identity(
+                        identity.id(),
+                        identity.revision() + 1,
+                        event.getDefined(),
+                        identity.definedAt());
+        return new Reanalysis(new TestAnalysis(next, null), journal.state(), event);
     }
 
     /** Returns the time from which a {@code ClockTick} would end the wait for a missing batch. */
@@ -140,7 +167,7 @@ public final class TestAnalysis {
                 load.damage(),
                 crack.result(),
                 condition.result(),
-                Stream.of(sequencer.warnings(), load.warnings(), crack.warnings())
+                Stream.of(warnings(), sequencer.warnings(), load.warnings(), crack.warnings())
                         .flatMap(List::stream)
                         .toList(),
                 sequencer.readingsDigest());
@@ -159,6 +186,7 @@ public final class TestAnalysis {
     public State state() {
         return new State(
                 identity,
+                correction,
                 highestCycle,
                 lastReadingAt,
                 pace,
@@ -167,6 +195,28 @@ public final class TestAnalysis {
                 load.state(),
                 crack.state(),
                 condition.state());
+    }
+
+    Journal journal() {
+        return journal;
+    }
+
+    void recordDefinition(TestEvent event, int revision) {
+        journal.begin(Events.instant(event.getAcceptedAt()), false);
+        if (revision == 1) {
+            journal.record("defined", 0, "The test was defined.", event.getActor());
+        } else {
+            String message = "The definition was corrected, which gave revision " + revision + ".";
+            journal.record("revised", lastCycle(), message, event.getActor());
+        }
+    }
+
+    private List<Warning> warnings() {
+        String message =
+                "The definition has been corrected, so revision "
+                        + (identity.revision() + 1)
+                        + " replaces this one once it has been computed.";
+        return correction == null ? List.of() : List.of(new Warning("superseded", message));
     }
 
     private void count(ReadingBatch batch) {

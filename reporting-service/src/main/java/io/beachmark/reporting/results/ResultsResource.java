@@ -9,6 +9,7 @@ import io.beachmark.kit.results.ResultStore;
 import io.beachmark.kit.results.TestDirectory;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
+import io.beachmark.results.TestRevision;
 import io.beachmark.results.TestState;
 import io.beachmark.results.TestSummary;
 import jakarta.annotation.security.RolesAllowed;
@@ -60,6 +61,19 @@ class ResultsResource {
     @Path("{id}/charts")
     public TestCharts charts(String id) {
         return store.charts(id).orElseThrow(() -> noResult(id));
+    }
+
+    /** Returns a revision: the current one, or an earlier one as it stood when it was corrected. */
+    @GET
+    @Path("{id}/revisions/{revision: \\d{1,9}}")
+    public TestResult revision(String id, int revision) {
+        return store.result(id)
+                .filter(current -> current.revision() == revision)
+                .or(() -> store.revision(id, revision).map(TestRevision::result))
+                .orElseThrow(
+                        () ->
+                                ProblemException.notFound(
+                                        "Test " + id + " has no revision " + revision + "."));
     }
 
     private static ProblemException noResult(String id) {

@@ -4,6 +4,7 @@ import io.beachmark.kit.store.Documents;
 import io.beachmark.kit.store.Store;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
+import io.beachmark.results.TestRevision;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
@@ -12,8 +13,10 @@ import java.util.Optional;
 public class ResultStore {
     private final Documents<TestResult> results;
     private final Documents<TestCharts> charts;
+    private final Documents<TestRevision> revisions;
 
     ResultStore(Store store) {
+        this.revisions = store.packedDocuments(TestRevision.COLLECTION, TestRevision.class);
         this.results = store.documents(TestResult.COLLECTION, TestResult.class);
         this.charts = store.packedDocuments(TestCharts.COLLECTION, TestCharts.class);
     }
@@ -24,5 +27,10 @@ public class ResultStore {
 
     public Optional<TestCharts> charts(String testId) {
         return charts.find(testId);
+    }
+
+    /** Returns a revision that has been superseded. */
+    public Optional<TestRevision> revision(String testId, int revision) {
+        return revisions.find(TestRevision.id(testId, revision));
     }
 }

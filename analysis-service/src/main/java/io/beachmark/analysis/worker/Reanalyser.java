@@ -1,0 +1,84 @@
+package io.beachmark.analysis.worker;
+
+import io.beachmark.events.AlertRaised;
+import io.beachmark.events.Digests;
+import io.beachmark.events.Events;
+import io.beachmark.kit.Threads;
+import io.beachmark.kit.log.EventLog;
+import io.beachmark.kit.log.KafkaClients;
+import io.beachmark.kit.log.Topic;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.common.TopicPartition;
+import org.jboss.logging.Logger;
+
+/** Runs the replays of corrected tests, each with a thread and a consumer of its own. */
+@Singleton
+class Reanalyser {
+    private static final Logger LOG = Logger.getLogger(Reanalyser.class);
+    private static final int AT_ONCE = 3;
+    private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration RETRY_PAUSE = Duration.ofSeconds(5);
+
+    private final Semaphore slots = new Semaphore(AT_ONCE);
+    private final Ledger ledger;
+    private final KafkaClients kafka;
+    private final EventLog log;
+
+    Reanalyser(Ledger ledger, KafkaClients kafka, EventLog log) {
+        this.ledger = ledger;
+        this.kafka = kafka;
+        this.log = log;
+    }
+
+    /** Starts a replay if one is needed and there is room. */
+    void startNext() {
+        if (slots.tryAcquire()) {
+            Optional<Replay> due = ledger.claimReplay();
+            due.ifPresentOrElse(
+                    replay -> Threads.start("reanalysis", () -> run(replay)), slots::release);
+        }
+    }
+
+    private void run(Replay replay) {
+        TopicPartition partition =
+                new TopicPartition(Topic.TEST_EVENTS.kafkaName(), replay.partition());
+        try (Consumer<String, byte[]> reader = kafka.newReader()) {
+            if (kafka.firstOffset(partition) > replay.next()) {
+                reportLostHistory(replay.test().id());
+                return;
+            }
+            reader.assign(List.of(partition));
+            reader.seek(partition, replay.next());
+            while (!ledger.finish(replay)) {
+                reader.poll(POLL).forEach(replay::accept);
+            }
+        } catch (RuntimeException e) {
+            LOG.warnf(e, "The re-analysis of %s will start again", replay.test().id());
+            Threads.pause(RETRY_PAUSE);
+            ledger.release(replay);
+        } finally {
+            slots.release();
+        }
+    }
+
+    /** A result from a part of the readings would be wrong, so the old revision stays. */
+    private void reportLostHistory(String testId) {
+        String type = "reanalysis-impossible";
+        String id = Digests.id(testId, type);
+        AlertRaised.Builder alert =
+                AlertRaised.newBuilder()
+                        .setType(type)
+                        .setSeverity(AlertRaised.Severity.CRITICAL)
+                        .setTest(testId)
+                        .setMessage(
+                                "The log no longer holds the start of this test, so it cannot be"
+                                        + " re-analysed. If it is running, go on under a new id.");
+        log.append(Topic.ALERTS, id, Events.alertEvent(id, Instant.now()).setRaised(alert).build());
+    }
+}

@@ -1,0 +1,89 @@
+package io.beachmark.analysis.worker;
+
+import io.beachmark.events.AlertEvent;
+import io.beachmark.events.Messages;
+import io.beachmark.events.TestEvent;
+import io.beachmark.fold.Reanalysis;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** One corrected test's second pass over its partition, made outside the ledger's lock. */
+final class Replay {
+    private static final Logger LOG = Logger.getLogger(Replay.class);
+
+    private final LiveTest test;
+    private final int partition;
+    private final long correctionOffset;
+    private final Reanalysis reanalysis;
+    private final List<AlertEvent> alerts = new ArrayList<>();
+    private Reanalysis.@Nullable Outcome revised;
+    private long next;
+    private long lastApplied;
+
+    Replay(
+            LiveTest test,
+            int partition,
+            long firstOffset,
+            long correctionOffset,
+            Reanalysis reanalysis) {
+        this.test = test;
+        this.partition = partition;
+        this.next = firstOffset;
+        this.correctionOffset = correctionOffset;
+        this.reanalysis = reanalysis;
+    }
+
+    /** Takes in the partition's next record, whichever test it belongs to. */
+    void accept(ConsumerRecord<String, byte[]> record) {
+        if (test.id().equals(record.key()) && !isOvertaken()) {
+            lastApplied = record.offset();
+            try {
+                apply(Messages.decode(record.value(), TestEvent.class));
+            } catch (RuntimeException e) {
+                LOG.warnf("Record %d is set aside once more: %s", record.offset(), e);
+            }
+            if (record.offset() == correctionOffset) {
+                revised = reanalysis.finish();
+                alerts.addAll(revised.alerts());
+            }
+        }
+        next = record.offset() + 1;
+    }
+
+    /** Puts the new revision in place if it has come far enough, and tells whether it has. */
+    boolean handOver() {
+        if (revised == null || (next <= test.replayTarget() && !isOvertaken())) {
+            return false;
+        }
+        test.takeOver(new Reanalysis.Outcome(revised.analysis(), alerts), lastApplied);
+        return true;
+    }
+
+    LiveTest test() {
+        return test;
+    }
+
+    int partition() {
+        return partition;
+    }
+
+    long next() {
+        return next;
+    }
+
+    private void apply(TestEvent event) {
+        if (revised == null) {
+            reanalysis.replay(event);
+        } else {
+            alerts.addAll(revised.analysis().apply(event));
+        }
+    }
+
+    /** Tells whether a further correction has come, which needs a replay of its own. */
+    private boolean isOvertaken() {
+        return revised != null && revised.analysis().isSuperseded();
+    }
+}
