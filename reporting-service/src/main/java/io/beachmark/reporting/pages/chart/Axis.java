@@ -4,7 +4,7 @@ package io.beachmark.reporting.pages.chart;
  * One axis of a chart.
  *
  * @param unit empty for a pure number
- * @param fromZero the axis includes 0 until someone zooms in
+ * @param fromZero the axis includes 0, or on a log scale 1, until someone zooms in
  */
 public record Axis(String label, String unit, Scale scale, boolean fromZero) {
     /** How values are spaced. */

@@ -84,7 +84,7 @@ final class TestPlots {
 
     private static Chart.Builder spectrum(LoadCharts load) {
         LoadCharts.Spectrum steps = load.spectrum();
-        Axis cycles = Axis.log("Cumulative cycles", "");
+        Axis cycles = new Axis("Cumulative cycles", "", Axis.Scale.LOG, true);
         String width = Formats.number(load.classWidth()) + " " + load.unit();
         return Chart.of(
                         "spectrum",

@@ -2,7 +2,7 @@
 // because each has x values of its own, unsorted and possibly repeated.
 import { uPlot } from "../vendor.js";
 import { drawLimit, drawSeries, stylesOf } from "./marks.js";
-import { canShow, extent, tickLabels, ticks } from "./scales.js";
+import { canShow, extent, tickLabels, ticks, timeLabels } from "./scales.js";
 
 const PALETTE_SIZE = 6;
 const LOG_DISTRIBUTION = 3;
@@ -142,7 +142,7 @@ export class Plot {
       ticks: { show: false },
     };
     if (axis.scale === "time") {
-      return common;
+      return { ...common, size: 24, space: TICK_SPACES.x, values: (_uplot, at) => timeLabels(at) };
     }
     const length = () => this.#size()[name === "x" ? "width" : "height"] - 70;
     const most = () => Math.max(3, Math.floor(length() / TICK_SPACES[name]));

@@ -5,6 +5,8 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const PLAIN = new Intl.NumberFormat("en", { maximumSignificantDigits: 12 });
 const ROUNDED = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
+const DAY = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short" });
+const CLOCK = new Intl.DateTimeFormat("en-GB", { timeStyle: "medium" });
 const NARROWEST_SHARE = 1e-9;
 
 const isLog = (axis) => axis.scale === "log";
@@ -86,6 +88,14 @@ export function tickLabels(axis, values) {
   const isShort = (value) => Number(value.toPrecision(4)) === value;
   const format = largest >= 1e5 && values.every(isShort) ? COMPACT : PLAIN;
   return values.map((value) => format.format(value).replace("K", "k").replace("B", "G"));
+}
+
+/** Writes the ticks of a time axis: the date at midnight, and else the time of day. */
+export function timeLabels(seconds) {
+  return seconds.map((value) => {
+    const clock = CLOCK.format(value * 1000).replace(/:00$/, "");
+    return clock === "00:00" ? DAY.format(value * 1000) : clock;
+  });
 }
 
 /** Writes one value with its unit. */
