@@ -1,6 +1,8 @@
 package io.beachmark.mechanics.calculator;
 
+import io.beachmark.mechanics.comparison.ComparisonCalculators;
 import io.beachmark.mechanics.hypotheses.DamageCalculators;
+import io.beachmark.mechanics.sn.SnCalculators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +23,9 @@ public final class Calculators {
 
     private static List<Calculator<?, ?>> collect() {
         List<Calculator<?, ?>> all = new ArrayList<>();
+        all.addAll(SnCalculators.ALL);
         all.addAll(DamageCalculators.ALL);
+        all.addAll(ComparisonCalculators.ALL);
         return List.copyOf(all);
     }
 }

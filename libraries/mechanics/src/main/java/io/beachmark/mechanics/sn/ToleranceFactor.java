@@ -1,0 +1,59 @@
+package io.beachmark.mechanics.sn;
+
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.hipparchus.distribution.continuous.TDistribution;
+
+/** The factors k in use for 95 % survival at 75 % confidence, in {@code mean - k·s}. */
+public enum ToleranceFactor {
+    /** Bounds the mean and the scatter separately, and is the most cautious. */
+    IIW_2008,
+    /** The simplified factor, for ten specimens or more. */
+    IIW_2016,
+    /** The one-sided tolerance factor, from the noncentral t distribution. */
+    EXACT;
+
+    private static final double Z95 = Normal.quantile(0.95);
+
+    /** Returns k for a number of specimens, 3 or more. */
+    public double of(int n) {
+        return switch (this) {
+            case IIW_2008 ->
+                    new TDistribution(n - 1).inverseCumulativeProbability(0.875) / Math.sqrt(n)
+                            + Z95
+                                    * Math.sqrt(
+                                            (n - 1)
+                                                    / new ChiSquaredDistribution(n - 1)
+                                                            .inverseCumulativeProbability(0.125));
+            case IIW_2016 -> 1.645 * (1 + 1 / Math.sqrt(n));
+            case EXACT -> exact(n);
+        };
+    }
+
+    /** Averages the confidence over the distribution of s/σ, and solves for 75 %. */
+    private static double exact(int n) {
+        int freedom = n - 1;
+        ChiSquaredDistribution squares = new ChiSquaredDistribution(freedom);
+        double reach = 8 / Math.sqrt(2.0 * freedom);
+        GaussIntegrator rule =
+                new GaussIntegratorFactory().legendre(96, Math.max(0, 1 - reach), 1 + reach);
+        return new BrentSolver(1e-9)
+                .solve(
+                        200,
+                        k ->
+                                rule.integrate(
+                                                s ->
+                                                        Normal.survival(
+                                                                        Math.sqrt(n)
+                                                                                * (Z95 - k * s))
+                                                                * squares.density(freedom * s * s)
+                                                                * 2
+                                                                * freedom
+                                                                * s)
+                                        - 0.75,
+                        1,
+                        10);
+    }
+}
