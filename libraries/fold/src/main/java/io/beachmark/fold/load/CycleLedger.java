@@ -14,6 +14,7 @@ final class CycleLedger implements CycleSink {
     private final String unit;
     private final @Nullable Double classWidth;
     private final RainflowMatrix matrix;
+    private final LevelTally levels;
     private final @Nullable DamageSum closed;
     private final @Nullable DamageSum retired;
     private final ThinnedSeries history;
@@ -23,6 +24,7 @@ final class CycleLedger implements CycleSink {
         this.unit = unit;
         classWidth = unit.equals(LoadUnits.STRESS) ? plan.classWidthMpa() : null;
         matrix = new RainflowMatrix(classWidth, saved == null ? null : saved.matrix());
+        levels = new LevelTally(saved == null ? null : saved.levels());
         DamageModel model = plan.model();
         closed = model == null ? null : new DamageSum(model, saved == null ? null : saved.closed());
         retired =
@@ -86,6 +88,10 @@ final class CycleLedger implements CycleSink {
         return new RainflowMatrix(classWidth, matrix.cells());
     }
 
+    LevelTally copyOfLevels() {
+        return new LevelTally(levels.state());
+    }
+
     Series history() {
         return history.snapshot();
     }
@@ -94,6 +100,7 @@ final class CycleLedger implements CycleSink {
         return new LoadTracker.Ledger(
                 unit,
                 matrix.cells(),
+                levels.state(),
                 closed == null ? null : closed.state(),
                 retired == null ? null : retired.state(),
                 history(),
@@ -102,6 +109,7 @@ final class CycleLedger implements CycleSink {
 
     private void tally(double range, double mean, double count) {
         matrix.add(range, mean, count);
+        levels.add(range, mean, count);
         if (range > largestRange) {
             largestRange = range;
         }

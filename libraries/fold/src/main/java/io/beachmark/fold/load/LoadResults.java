@@ -40,7 +40,10 @@ final class LoadResults {
                                 .toArray(),
                         cells.counts());
         CycleLedger ledger = loads.ledger();
-        return new LoadCharts(ledger.history(), ledger.unit(), width, matrix, spectrum(cells));
+        LevelTally levels = ledger.copyOfLevels();
+        loads.forEachOpenCycle(levels);
+        return new LoadCharts(
+                ledger.history(), ledger.unit(), width, matrix, spectrum(cells), levels.levels());
     }
 
     /** Returns the matrix of all cycles, the open ones included. */

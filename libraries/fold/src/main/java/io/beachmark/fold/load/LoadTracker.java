@@ -248,10 +248,15 @@ public final class LoadTracker {
     public record Ledger(
             String unit,
             RainflowMatrix.Cells matrix,
+            @Nullable Levels levels,
             DamageSum.@Nullable State closed,
             DamageSum.@Nullable State retired,
             Series history,
             double largestRange) {}
+
+    /** The places of the level tally that hold cycles; the arrays have one entry for each. */
+    public record Levels(
+            int top, int[] places, double[] counts, double[] rangeSums, double[] meanSums) {}
 
     /** The alerts raised so far; the thresholds are in rising order. */
     public record Alerts(List<Long> thresholdsReachedAt, boolean staticFailure) {}

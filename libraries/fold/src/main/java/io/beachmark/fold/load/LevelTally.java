@@ -1,0 +1,108 @@
+package io.beachmark.fold.load;
+
+import io.beachmark.mechanics.counting.CycleConsumer;
+import io.beachmark.results.LoadCharts;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cycles of a test by their range, in classes under 0.8 % wide that each keep their own
+ * average.
+ *
+ * <p>A campaign needs the stress at which a test ran. The rainflow matrix is too coarse for that:
+ * on a slope of 95, an error of 1 % in stress is a factor of 2.6 in life.
+ */
+final class LevelTally implements CycleConsumer {
+    /** A class is a double's exponent with its first seven binary digits. */
+    private static final int DROPPED_BITS = 45;
+
+    /** Four octaves down from the largest range. All smaller cycles share one more place. */
+    private static final int CLASSES = 512;
+
+    private static final int SMALL = CLASSES;
+
+    private final double[] counts = new double[CLASSES + 1];
+    private final double[] rangeSums = new double[CLASSES + 1];
+    private final double[] meanSums = new double[CLASSES + 1];
+    private int top;
+
+    LevelTally(LoadTracker.@Nullable Levels saved) {
+        if (saved != null) {
+            top = saved.top();
+            for (int i = 0; i < saved.places().length; i++) {
+                addAt(
+                        saved.places()[i],
+                        saved.counts()[i],
+                        saved.rangeSums()[i],
+                        saved.meanSums()[i]);
+            }
+        }
+    }
+
+    @Override
+    public void add(double range, double mean, double count) {
+        int rangeClass = (int) (Double.doubleToRawLongBits(Math.abs(range)) >>> DROPPED_BITS);
+        if (rangeClass > top) {
+            raiseTo(rangeClass);
+        }
+        addAt(
+                top - rangeClass < CLASSES ? placeOf(rangeClass) : SMALL,
+                count,
+                count * range,
+                count * mean);
+    }
+
+    /** Returns the classes that hold cycles, from the largest range down. */
+    List<LoadCharts.Level> levels() {
+        return Arrays.stream(usedPlaces())
+                .mapToObj(
+                        i ->
+                                new LoadCharts.Level(
+                                        rangeSums[i] / counts[i],
+                                        meanSums[i] / counts[i],
+                                        counts[i]))
+                .sorted(Comparator.comparingDouble(LoadCharts.Level::range).reversed())
+                .toList();
+    }
+
+    LoadTracker.Levels state() {
+        int[] places = usedPlaces();
+        return new LoadTracker.Levels(
+                top, places, at(places, counts), at(places, rangeSums), at(places, meanSums));
+    }
+
+    /** Each new class takes over the place of one that drops out at the bottom. */
+    private void raiseTo(int rangeClass) {
+        for (int entering = Math.max(top, rangeClass - CLASSES) + 1;
+                entering <= rangeClass;
+                entering++) {
+            int place = placeOf(entering);
+            addAt(SMALL, counts[place], rangeSums[place], meanSums[place]);
+            counts[place] = 0;
+            rangeSums[place] = 0;
+            meanSums[place] = 0;
+        }
+        top = rangeClass;
+    }
+
+    private void addAt(int place, double count, double rangeSum, double meanSum) {
+        counts[place] += count;
+        rangeSums[place] += rangeSum;
+        meanSums[place] += meanSum;
+    }
+
+    private int[] usedPlaces() {
+        return IntStream.rangeClosed(0, SMALL).filter(place -> counts[place] > 0).toArray();
+    }
+
+    private static int placeOf(int rangeClass) {
+        return rangeClass & (CLASSES - 1);
+    }
+
+    private static double[] at(int[] places, double[] values) {
+        return Arrays.stream(places).mapToDouble(place -> values[place]).toArray();
+    }
+}
