@@ -3,6 +3,8 @@ package io.beachmark.mechanics.calculator;
 import io.beachmark.mechanics.comparison.ComparisonCalculators;
 import io.beachmark.mechanics.hypotheses.DamageCalculators;
 import io.beachmark.mechanics.sn.SnCalculators;
+import io.beachmark.mechanics.ultrasonic.UltrasonicCalculators;
+import io.beachmark.mechanics.weld.WeldCalculators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +28,8 @@ public final class Calculators {
         all.addAll(SnCalculators.ALL);
         all.addAll(DamageCalculators.ALL);
         all.addAll(ComparisonCalculators.ALL);
+        all.addAll(WeldCalculators.ALL);
+        all.addAll(UltrasonicCalculators.ALL);
         return List.copyOf(all);
     }
 }

@@ -1,6 +1,7 @@
 package io.beachmark.mechanics.counting;
 
 import io.beachmark.mechanics.Require;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,28 @@ public final class RainflowCounter {
         residue = new Residue(hysteresis, rule, sink, saved == null ? null : saved.residue());
         samples = saved == null ? 0 : saved.samples();
         dropouts = saved == null ? 0 : saved.dropouts();
+    }
+
+    /** Counts a whole history at once, its residue included. */
+    public static void countAll(List<Double> history, ResidueRule rule, CycleConsumer consumer) {
+        CycleSink sink =
+                new CycleSink() {
+                    @Override
+                    public void closed(double[] ranges, double[] means, int count) {
+                        for (int i = 0; i < count; i++) {
+                            consumer.add(ranges[i], means[i], 1);
+                        }
+                    }
+
+                    @Override
+                    public void retired(double range, double mean) {
+                        consumer.add(range, mean, 0.5);
+                    }
+                };
+        RainflowCounter counter = new RainflowCounter(0, rule, sink, null);
+        double[] values = history.stream().mapToDouble(Double::doubleValue).toArray();
+        counter.accept(values, 0, values.length);
+        counter.residue().forEachCycle(consumer);
     }
 
     /** Counts the next stretch of the signal. A value that is not finite is a dropout. */

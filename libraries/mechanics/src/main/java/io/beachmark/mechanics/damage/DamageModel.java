@@ -15,14 +15,37 @@ public final class DamageModel {
     private final double upperFromMpa;
     private final Branch upper;
     private final @Nullable Branch lower;
+    private final double cutOffMpa;
+    private final @Nullable DamageModel cap;
 
     public DamageModel(SnCurve curve, @Nullable MeanStressCorrection correction) {
+        this(curve, correction, 0, null);
+    }
+
+    private DamageModel(
+            SnCurve curve,
+            @Nullable MeanStressCorrection correction,
+            double cutOffMpa,
+            @Nullable DamageModel cap) {
+        this.cutOffMpa = cutOffMpa;
+        this.cap = cap;
         this.curve = curve;
         this.correction = correction;
         measurePerAmplitude = curve.measure() == SnCurve.Measure.RANGE ? 2 : 1;
         upperFromMpa = curve.upperBranchFromMpa();
         upper = curve.upperBranch();
         lower = curve.lowerBranch();
+    }
+
+    /**
+     * Returns a design curve, as the codes for welded joints draw them.
+     *
+     * @param cutOffMpa stresses below it, in the curve's measure, do no damage
+     * @param cap a second curve whose lives this one may not exceed
+     */
+    public static DamageModel bounded(SnCurve curve, double cutOffMpa, @Nullable SnCurve cap) {
+        return new DamageModel(
+                curve, null, cutOffMpa, cap == null ? null : new DamageModel(cap, null));
     }
 
     public SnCurve curve() {
@@ -44,7 +67,10 @@ public final class DamageModel {
         }
         double stress = amplitude * measurePerAmplitude;
         Branch branch = stress >= upperFromMpa ? upper : lower;
-        double damage = branch == null ? 0 : branch.damagePerCycle(stress);
+        double damage = branch == null || stress < cutOffMpa ? 0 : branch.damagePerCycle(stress);
+        if (cap != null) {
+            damage = Math.max(damage, cap.perCycle(rangeMpa, meanMpa));
+        }
         return damage < DamageState.CEILING ? damage : DamageState.CEILING;
     }
 }

@@ -4,7 +4,6 @@ import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.calculator.Describe;
 import io.beachmark.mechanics.counting.CycleConsumer;
-import io.beachmark.mechanics.counting.CycleSink;
 import io.beachmark.mechanics.counting.RainflowCounter;
 import io.beachmark.mechanics.counting.ResidueRule;
 import java.util.ArrayList;
@@ -87,7 +86,10 @@ public record HistoryDamage(
                     Objects.requireNonNullElse(level.meanMpa(), 0.0),
                     level.count());
         }
-        count(input, share);
+        RainflowCounter.countAll(
+                Objects.requireNonNull(input.historyMpa()),
+                Objects.requireNonNullElse(input.residueRule(), ResidueRule.HALF_CYCLES),
+                share);
         double cycles = shares.stream().mapToDouble(Share::count).sum();
         double sum = shares.stream().mapToDouble(Share::damage).sum();
         DamageState state = DamageState.of(sum);
@@ -105,30 +107,5 @@ public record HistoryDamage(
         return Double.isFinite(Math.max(1, cycles) / sum)
                 ? new HistoryDamage(state, sum, cycles, 1 / sum, cycles / sum, largest, warnings)
                 : new HistoryDamage(state, sum, cycles, null, null, largest, warnings);
-    }
-
-    private static void count(Input input, CycleConsumer consumer) {
-        CycleSink sink =
-                new CycleSink() {
-                    @Override
-                    public void closed(double[] ranges, double[] means, int count) {
-                        for (int i = 0; i < count; i++) {
-                            consumer.add(ranges[i], means[i], 1);
-                        }
-                    }
-
-                    @Override
-                    public void retired(double range, double mean) {
-                        consumer.add(range, mean, 0.5);
-                    }
-                };
-        ResidueRule rule = Objects.requireNonNullElse(input.residueRule(), ResidueRule.HALF_CYCLES);
-        RainflowCounter counter = new RainflowCounter(0, rule, sink, null);
-        double[] values =
-                Objects.requireNonNull(input.historyMpa()).stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray();
-        counter.accept(values, 0, values.length);
-        counter.residue().forEachCycle(consumer);
     }
 }

@@ -1,0 +1,116 @@
+package io.beachmark.mechanics.weld;
+
+import io.beachmark.mechanics.InvalidInputException;
+import io.beachmark.mechanics.Plausible;
+import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.Warning;
+import io.beachmark.mechanics.calculator.Describe;
+import io.beachmark.mechanics.damage.DamageModel;
+import io.beachmark.mechanics.damage.DamageState;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The life and the damage sum of a welded detail under stress ranges. */
+public record WeldLife(
+        @Describe("State") DamageState state,
+        @Describe(
+                        value = "Life",
+                        unit = "cycles",
+                        help = "Until the sum reaches the curve's limit.")
+                @Nullable Double lifeCycles,
+        @Describe("Damage sum D") @Nullable Double damage,
+        @Describe("Damage sum over its limit") @Nullable Double utilisation,
+        @Describe("Levels") List<LevelLife> levels,
+        @Describe("Curve") WeldCurve curve,
+        List<Warning> warnings) {
+
+    private static final double FEWEST_CYCLES = 1e4;
+
+    /** Cycles of one range. */
+    public record Level(
+            @Describe(value = "Stress range Δσ", unit = "MPa") double rangeMpa,
+            @Describe(value = "Cycles", help = "Without it, 1.") @Nullable Double cycles) {
+        public Level {
+            Plausible.positive("rangeMpa", rangeMpa);
+            Plausible.positiveIfGiven("cycles", cycles);
+        }
+    }
+
+    /** What one level does. */
+    public record LevelLife(
+            @Describe(value = "Stress range Δσ", unit = "MPa") double rangeMpa,
+            @Describe("Cycles") double cycles,
+            @Describe(value = "Life N", unit = "cycles", help = "Absent where it does no damage.")
+                    @Nullable Double lifeCycles,
+            @Describe("Damage") double damage) {}
+
+    /** A detail and its loads. */
+    public record Input(
+            @Describe("Detail class") DetailClass detail,
+            @Describe("Stress ranges") List<Level> levels) {
+        public Input {
+            levels = List.copyOf(levels);
+            Require.that(!levels.isEmpty(), "levels", "must hold at least one range");
+        }
+    }
+
+    public static WeldLife of(Input input) {
+        return of(input.detail(), input.levels());
+    }
+
+    static WeldLife of(DetailClass detail, List<Level> levels) {
+        Require.that(
+                detail.loading() != DetailClass.Loading.CONSTANT_AMPLITUDE
+                        || levels.stream().map(Level::rangeMpa).distinct().count() <= 1,
+                "detail.loading",
+                "is constant-amplitude, but the ranges differ");
+        WeldCurve curve = InvalidInputException.at("detail", () -> WeldCurve.of(detail));
+        double largestMpa = levels.stream().mapToDouble(Level::rangeMpa).max().orElse(0);
+        boolean harmless = largestMpa < curve.harmlessBelowMpa();
+        DamageModel model = curve.model();
+        List<LevelLife> lives =
+                levels.stream()
+                        .map(
+                                level ->
+                                        life(
+                                                level,
+                                                harmless ? 0 : model.perCycle(level.rangeMpa(), 0)))
+                        .toList();
+        double sum = lives.stream().mapToDouble(LevelLife::damage).sum();
+        double cycles = lives.stream().mapToDouble(LevelLife::cycles).sum();
+        Cautions cautions = new Cautions();
+        cautions.addAll(curve.warningsUpTo(largestMpa));
+        if (model.perCycle(largestMpa, 0) > 1 / FEWEST_CYCLES) {
+            cautions.add(
+                    "low-cycle", "A range gives fewer than 10 000 cycles, where the curves begin.");
+        }
+        DamageState state = DamageState.of(sum);
+        if (!state.hasSum()) {
+            return new WeldLife(state, null, null, null, List.of(), curve, cautions.list());
+        }
+        double utilisation = sum / curve.damageLimit();
+        return new WeldLife(
+                state,
+                finite(cycles / utilisation),
+                sum,
+                utilisation,
+                lives,
+                curve,
+                cautions.list());
+    }
+
+    /** Returns the life under one range. */
+    static WeldLife at(DetailClass detail, double rangeMpa) {
+        return of(detail, List.of(new Level(rangeMpa, null)));
+    }
+
+    private static LevelLife life(Level level, double perCycle) {
+        double cycles = Objects.requireNonNullElse(level.cycles(), 1.0);
+        return new LevelLife(level.rangeMpa(), cycles, finite(1 / perCycle), cycles * perCycle);
+    }
+
+    private static @Nullable Double finite(double cycles) {
+        return Double.isFinite(cycles) ? cycles : null;
+    }
+}
