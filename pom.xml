@@ -14,6 +14,7 @@
     <module>libraries/events</module>
     <module>libraries/results</module>
     <module>libraries/fold</module>
+    <module>libraries/formats</module>
     <module>libraries/service-kit</module>
     <module>acquisition-service</module>
     <module>analysis-service</module>
