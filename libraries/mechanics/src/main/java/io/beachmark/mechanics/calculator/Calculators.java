@@ -2,6 +2,7 @@ package io.beachmark.mechanics.calculator;
 
 import io.beachmark.mechanics.comparison.ComparisonCalculators;
 import io.beachmark.mechanics.hypotheses.DamageCalculators;
+import io.beachmark.mechanics.ndt.NdtCalculators;
 import io.beachmark.mechanics.sn.SnCalculators;
 import io.beachmark.mechanics.ultrasonic.UltrasonicCalculators;
 import io.beachmark.mechanics.weld.WeldCalculators;
@@ -30,6 +31,7 @@ public final class Calculators {
         all.addAll(ComparisonCalculators.ALL);
         all.addAll(WeldCalculators.ALL);
         all.addAll(UltrasonicCalculators.ALL);
+        all.addAll(NdtCalculators.ALL);
         return List.copyOf(all);
     }
 }

@@ -1,0 +1,113 @@
+package io.beachmark.mechanics.ndt.pod;
+
+import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.Warning;
+import io.beachmark.mechanics.calculator.Describe;
+import io.beachmark.mechanics.calculator.Plot;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.jspecify.annotations.Nullable;
+
+/** A probability-of-detection curve, fitted by maximum likelihood as in MIL-HDBK-1823A. */
+public record PodFit(
+        @Describe(value = "a90/95", unit = "mm", help = "The upper 95 % confidence bound of a90.")
+                double a9095Mm,
+        @Describe(value = "a90", unit = "mm", help = "The size found 90 % of the time.")
+                double a90Mm,
+        @Describe(value = "a50", unit = "mm") double a50Mm,
+        @Describe("Method") PodStudy.Method method,
+        @Describe("Confidence bound by") String boundMethod,
+        @Describe("Size is") PodStudy.@Nullable SizeMeasure sizeMeasure,
+        @Describe("Decision threshold") @Nullable Double decisionThreshold,
+        @Describe("Intercept β0") double intercept,
+        @Describe("Slope β1") double slope,
+        @Describe("Scatter τ") @Nullable Double scatter,
+        @Describe("Flaws") int pointCount,
+        @Describe("False call rate") Proportion.@Nullable Bounds falseCalls,
+        List<Warning> warnings) {
+    private static final int CURVE_POINTS = 80;
+
+    /**
+     * Fits a study.
+     *
+     * @throws InvalidInputException with the reason, if its points cannot support a curve
+     */
+    public static PodFit of(PodStudy study) {
+        boolean hitMiss = study.method() == PodStudy.Method.HIT_MISS;
+        Estimate estimate = hitMiss ? new HitMiss(study).fit() : SignalResponse.fit(study);
+        double a9095Mm = Math.exp(estimate.x9095());
+        Require.that(
+                Math.exp(estimate.x50()) > 0,
+                "points",
+                "rise too weakly with size to place the curve");
+        return new PodFit(
+                a9095Mm,
+                Math.exp(estimate.x90()),
+                Math.exp(estimate.x50()),
+                study.method(),
+                hitMiss ? "likelihood ratio, logit in ln a" : "delta method, ln â against ln a",
+                study.sizeMeasure(),
+                study.decisionThreshold(),
+                estimate.intercept(),
+                estimate.slope(),
+                estimate.scatter(),
+                study.points().size(),
+                study.falseCalls() == null ? null : study.falseCalls().bounds(),
+                warnings(study, a9095Mm, hitMiss ? 60 : 40));
+    }
+
+    public double probabilityAt(double sizeMm) {
+        double rise = slope * Math.log(sizeMm / a50Mm);
+        return scatter == null
+                ? 1 / (1 + Math.exp(-rise))
+                : new NormalDistribution().cumulativeProbability(rise / scatter);
+    }
+
+    /** Draws the detection curve with a90 and a90/95. */
+    public Plot curve() {
+        double[] sizes =
+                IntStream.rangeClosed(1, CURVE_POINTS)
+                        .mapToDouble(i -> 1.4 * a9095Mm * i / CURVE_POINTS)
+                        .toArray();
+        double[] ninety = {0.9};
+        return new Plot(
+                "Probability of detection",
+                new Plot.Axis("Flaw size (mm)", false),
+                new Plot.Axis("Probability of detection", false),
+                List.of(
+                        new Plot.Trace(
+                                "Fitted curve",
+                                Plot.Style.LINE,
+                                sizes,
+                                Arrays.stream(sizes).map(this::probabilityAt).toArray()),
+                        new Plot.Trace("a90", Plot.Style.OPEN_POINTS, new double[] {a90Mm}, ninety),
+                        new Plot.Trace(
+                                "a90/95", Plot.Style.POINTS, new double[] {a9095Mm}, ninety)));
+    }
+
+    private static List<Warning> warnings(PodStudy study, double a9095Mm, int advised) {
+        List<Warning> warnings = new ArrayList<>();
+        if (study.points().stream().allMatch(point -> point.sizeMm() < a9095Mm)) {
+            warnings.add(
+                    new Warning(
+                            "extrapolated", "a90/95 lies beyond the largest flaw of the study."));
+        }
+        if (study.points().size() < advised) {
+            warnings.add(
+                    new Warning(
+                            "few-flaws",
+                            "The study has %s flaws, and %s are advised (an unconfirmed figure)."
+                                    .formatted(study.points().size(), advised)));
+        }
+        if (study.falseCalls() == null) {
+            warnings.add(
+                    new Warning(
+                            "false-calls-unknown",
+                            "No false calls are stated. A technique that calls everything finds every flaw."));
+        }
+        return warnings;
+    }
+}
