@@ -36,6 +36,12 @@
   </dependencies>
 
   <build>
+    <!-- The comments in the .proto files become the help of forms and of OpenAPI. -->
+    <resources>
+      <resource>
+        <directory>src/main/protobuf</directory>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.github.ascopes</groupId>

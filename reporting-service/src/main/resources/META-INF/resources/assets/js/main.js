@@ -1,5 +1,6 @@
 import "./chart/element.js";
 import "./copy.js";
+import "./form/element.js";
 import "./live.js";
 import { localiseTimes } from "./times.js";
 

@@ -1,5 +1,6 @@
 package io.beachmark.cli;
 
+import io.beachmark.cli.calculate.CalculateCommand;
 import io.beachmark.cli.client.LabException;
 import io.beachmark.cli.lab.DemoCommand;
 import io.beachmark.cli.lab.UpCommand;
@@ -27,6 +28,8 @@ public final class Beachmark {
                     // Running a lab
                     DemoCommand.class,
                     UpCommand.class,
+                    // Calculating, with no server
+                    CalculateCommand.class,
                     // Talking to a lab
                     SimulateCommand.class);
 
@@ -43,16 +46,13 @@ public final class Beachmark {
     private Beachmark() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine(args).execute(args));
+        String[] line = subcommandsNamedBy(args).isEmpty() ? CalculateCommand.inFull(args) : args;
+        System.exit(commandLine(line).execute(line));
     }
 
     /** Returns a parser for these arguments. To start fast, it holds only the subcommand named. */
     public static CommandLine commandLine(String... args) {
-        String first = args.length == 0 ? "" : args[0];
-        List<Class<?>> named =
-                SUBCOMMANDS.stream()
-                        .filter(type -> type.getAnnotation(Command.class).name().equals(first))
-                        .toList();
+        List<Class<?>> named = subcommandsNamedBy(args);
         var commandLine = new CommandLine(new Beachmark());
         for (Class<?> subcommand : named.isEmpty() ? SUBCOMMANDS : named) {
             commandLine.addSubcommand(subcommand);
@@ -61,6 +61,13 @@ public final class Beachmark {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler(Beachmark::explain);
+    }
+
+    private static List<Class<?>> subcommandsNamedBy(String[] args) {
+        String first = args.length == 0 ? "" : args[0];
+        return SUBCOMMANDS.stream()
+                .filter(type -> type.getAnnotation(Command.class).name().equals(first))
+                .toList();
     }
 
     private static int explain(Exception failure, CommandLine command, ParseResult arguments)

@@ -48,6 +48,11 @@ public record Calculator<I extends Record, O extends Record>(
         public String title() {
             return title;
         }
+
+        /** Returns the path under which a service offers this subject's calculators. */
+        public String routePrefix() {
+            return this == INSPECTION ? "/api/v1/ndt" : "/api/v1/analysis";
+        }
     }
 
     /** Declares a calculator that has no plot. */
@@ -61,5 +66,10 @@ public record Calculator<I extends Record, O extends Record>(
             I example,
             Function<I, O> method) {
         this(name, subject, title, summary, input, output, example, method, (in, out) -> null);
+    }
+
+    /** Returns the path to which its input is posted. */
+    public String route() {
+        return subject.routePrefix() + "/" + name;
     }
 }

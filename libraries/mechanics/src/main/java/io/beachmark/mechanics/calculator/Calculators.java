@@ -1,6 +1,7 @@
 package io.beachmark.mechanics.calculator;
 
 import io.beachmark.mechanics.comparison.ComparisonCalculators;
+import io.beachmark.mechanics.fracture.FractureCalculators;
 import io.beachmark.mechanics.hypotheses.DamageCalculators;
 import io.beachmark.mechanics.ndt.NdtCalculators;
 import io.beachmark.mechanics.sn.SnCalculators;
@@ -32,6 +33,7 @@ public final class Calculators {
         all.addAll(WeldCalculators.ALL);
         all.addAll(UltrasonicCalculators.ALL);
         all.addAll(NdtCalculators.ALL);
+        all.addAll(FractureCalculators.ALL);
         return List.copyOf(all);
     }
 }

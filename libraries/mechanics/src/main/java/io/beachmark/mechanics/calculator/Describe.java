@@ -5,9 +5,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** What a component of an input or output record is called in forms, help and OpenAPI. */
+/** What a component of a record, or a constant of an enum, is called in forms, help and OpenAPI. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
+@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD})
 public @interface Describe {
     /** A short label, with the textbook symbol where there is one: "Stress range Δσ". */
     String value();

@@ -1,0 +1,93 @@
+package io.beachmark.events.schema;
+
+import static java.util.Map.entry;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Reads a label and a unit from a name, where none are declared. */
+final class Names {
+    private static final Map<String, String> UNITS =
+            Map.ofEntries(
+                    entry("MpaSqrtM", "MPa·√m"),
+                    entry("MpaM", "MPa·m"),
+                    entry("Mpa", "MPa"),
+                    entry("Gpa", "GPa"),
+                    entry("MpaPerUm", "MPa/µm"),
+                    entry("KnPerMm", "kN/mm"),
+                    entry("MmPerKn", "mm/kN"),
+                    entry("KjPerM2", "kJ/m²"),
+                    entry("JPerM2", "J/m²"),
+                    entry("MjPerM3", "MJ/m³"),
+                    entry("KgPerM3", "kg/m³"),
+                    entry("MPerS", "m/s"),
+                    entry("Mm3", "mm³"),
+                    entry("Mm2", "mm²"),
+                    entry("Mm", "mm"),
+                    entry("Um", "µm"),
+                    entry("Kn", "kN"),
+                    entry("Nm", "N·m"),
+                    entry("Hz", "Hz"),
+                    entry("Mhz", "MHz"),
+                    entry("Db", "dB"),
+                    entry("Percent", "%"),
+                    entry("Ms", "ms"),
+                    entry("Seconds", "s"),
+                    entry("Minutes", "min"),
+                    entry("Hours", "h"),
+                    entry("Degrees", "°"),
+                    entry("Deg", "°"),
+                    entry("TemperatureC", "°C"));
+
+    /** Words that are not written in lower case. */
+    private static final Map<String, String> SPELLINGS =
+            Map.ofEntries(
+                    entry("youngs", "Young's"),
+                    entry("poissons", "Poisson's"),
+                    entry("log10", "log₁₀"),
+                    entry("sn", "S-N"),
+                    entry("watson", "Watson"),
+                    entry("topper", "Topper"),
+                    entry("miner", "Miner"),
+                    entry("haibach", "Haibach"),
+                    entry("serensen", "Serensen"),
+                    entry("paris", "Paris"));
+
+    private static final String CAPITALS = "astm|bs|ctod|en|fat|fkm|ii+|iiw|iso|pod|url|[cjk]";
+
+    private Names() {}
+
+    /** Describes a field by its name: {@code widthMm} is "Width" in "mm". */
+    static Field field(String name, String help, boolean required, Shape shape) {
+        String suffix =
+                UNITS.keySet().stream()
+                        .filter(name::endsWith)
+                        .max(Comparator.comparingInt(String::length))
+                        .orElse("");
+        // A bare C is more often a constant than a temperature.
+        int length = suffix.equals("TemperatureC") ? 1 : suffix.length();
+        String label = words(name.substring(0, name.length() - length));
+        return new Field(name, label, UNITS.getOrDefault(suffix, ""), help, required, shape);
+    }
+
+    /** Turns {@code stressRatio} or {@code HALF_CYCLES} into plain words. */
+    static String words(String name) {
+        String text =
+                Arrays.stream(name.split("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_", -1))
+                        .map(word -> spelled(word.toLowerCase(Locale.ROOT)))
+                        .collect(Collectors.joining(" "))
+                        .replaceAll("delta ([JK])\\b", "Δ$1");
+        return text.length() < 2 || text.startsWith("log₁₀")
+                ? text
+                : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    private static String spelled(String word) {
+        return word.matches(CAPITALS)
+                ? word.toUpperCase(Locale.ROOT)
+                : SPELLINGS.getOrDefault(word, word);
+    }
+}
