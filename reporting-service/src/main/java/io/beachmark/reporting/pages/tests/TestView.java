@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param history absent for a moment after the test's first result
  */
-record TestView(TestResult result, TestRow row, @Nullable TestCharts history, List<Alert> alerts) {
+public record TestView(
+        TestResult result, TestRow row, @Nullable TestCharts history, List<Alert> alerts) {
     private static final int MOST_ALERTS = 20;
 
     /** An entry of the timeline. */
@@ -40,7 +41,7 @@ record TestView(TestResult result, TestRow row, @Nullable TestCharts history, Li
         }
     }
 
-    static TestView of(TestResult result, @Nullable TestCharts history, List<Alert> alerts) {
+    public static TestView of(TestResult result, @Nullable TestCharts history, List<Alert> alerts) {
         return new TestView(result, new TestRow(TestSummary.of(result, 0)), history, alerts);
     }
 

@@ -1,0 +1,32 @@
+package io.beachmark.reporting.reports.pdf;
+
+import io.beachmark.mechanics.calculator.Plot;
+import io.beachmark.reporting.pages.chart.Chart;
+import io.beachmark.reporting.pages.chart.Plots;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+
+/**
+ * A chart as vector graphics, for the tag {@code pdfChart}.
+ *
+ * @param source a {@code data:} address that holds it
+ */
+public record Drawing(String title, String note, boolean simulated, String source) {
+    public static Drawing of(Chart chart) {
+        try {
+            String encoded = Base64.getEncoder().encodeToString(ChartPainter.paint(chart));
+            return new Drawing(
+                    chart.title(),
+                    chart.note(),
+                    chart.simulated(),
+                    "data:application/pdf;base64," + encoded);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Drawing of(Plot plot) {
+        return of(Plots.chart("plot", plot).build());
+    }
+}

@@ -1,0 +1,35 @@
+package io.beachmark.reporting.reports.tables;
+
+import io.beachmark.reporting.pages.view.Formats;
+import io.beachmark.reporting.pages.view.Moment;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value of a table: a number, a time or else text.
+ *
+ * @param text the value as it is printed; a spreadsheet takes the number or the time instead
+ */
+public record Cell(String text, @Nullable Number number, @Nullable Instant time) {
+    private static final Cell EMPTY = new Cell("", null, null);
+
+    public static Cell of(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return Double.isFinite(number.doubleValue())
+                    ? new Cell(Formats.number(number.doubleValue()), number, null)
+                    : EMPTY;
+        }
+        if (value instanceof Instant time) {
+            return new Cell(new Moment(time).utc(), null, time);
+        }
+        if (value instanceof Boolean flag) {
+            return new Cell(flag ? "yes" : "no", null, null);
+        }
+        return value == null ? EMPTY : new Cell(value.toString(), null, null);
+    }
+
+    /** Returns the class of style that aligns it in print. */
+    public String style() {
+        return number != null ? "number" : time != null ? "time" : "text";
+    }
+}

@@ -1,0 +1,91 @@
+package io.beachmark.reporting.reports.pdf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import io.beachmark.reporting.pages.chart.Axis;
+import io.beachmark.reporting.pages.chart.Chart;
+import io.beachmark.reporting.pages.chart.Trace;
+import io.beachmark.reporting.pages.chart.Trace.Mark;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PdfTest {
+    private static final String LETTERS = "Zażółć gęślą jaźń ŁÓDŹ σ Δ √ log₁₀ 10⁻⁸";
+
+    @Test
+    void printsPolishLettersAndSymbolsOnNumberedPages() throws IOException {
+        String text =
+                text("<p>" + LETTERS + "</p><h1 style='page-break-before: always'>Żółć Δσ</h1>");
+
+        assertThat(text).contains(LETTERS, "Żółć Δσ", "Page 1 of 2", "Page 2 of 2");
+    }
+
+    @Test
+    void marksACharacterThatTheFontLacks() throws IOException {
+        assertThat(text("<p>a試b</p>")).contains("a\uFFFDb");
+    }
+
+    @Test
+    void chartsHoldTheirLabelsAsText() throws IOException {
+        double[] x = {10, 20, 40};
+        Chart chart =
+                Chart.of("c", "Growth", Axis.log("ΔK", "MPa·√m"), Axis.log("da/dN", "m/cycle"))
+                        .add(Trace.of("Złącze 試\n", Mark.POINTS, x, new double[] {1e-8, 0, 1e-6}))
+                        .add(Trace.of("Fit", Mark.LINE, x, new double[] {1e-8, 1e-7, 1e-6}))
+                        .build();
+
+        assertThat(text("<img src='" + Drawing.of(chart).source() + "'>"))
+                .contains("ΔK (MPa·√m)", "Złącze", "10⁻⁷");
+    }
+
+    @Test
+    void fetchesNothing() throws IOException {
+        AtomicInteger requests = new AtomicInteger();
+        HttpServer server =
+                HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext(
+                "/",
+                exchange -> {
+                    requests.incrementAndGet();
+                    exchange.sendResponseHeaders(404, -1);
+                });
+        server.start();
+        try {
+            String at = "http://127.0.0.1:" + server.getAddress().getPort();
+            String page = "<link rel=stylesheet href=%1$s/a.css><img src=%1$s/a.png><p>Done</p>";
+            assertThat(text(page.formatted(at))).contains("Done");
+        } finally {
+            server.stop(0);
+        }
+        assertThat(requests).hasValue(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "5, 5", "-3, -3", "19950, 19951", "1e-290, 1e290", "-1e299, 1e299"})
+    void anyRangeGetsAFewTicksAndFits(double least, double most) {
+        for (Axis axis : new Axis[] {Axis.linear("x", ""), Axis.log("x", "")}) {
+            Ruler ruler = Ruler.of(axis, DoubleStream.of(least, most, Double.NaN));
+
+            assertThat(ruler.ticks()).hasSizeBetween(2, 100);
+            DoubleStream.of(least, most)
+                    .filter(ruler::shows)
+                    .forEach(value -> assertThat(ruler.fraction(value)).isBetween(0.0, 1.0));
+        }
+    }
+
+    private static String text(String html) throws IOException {
+        try (PDDocument document = Loader.loadPDF(Pdf.ofHtml(html))) {
+            return new PDFTextStripper().getText(document);
+        }
+    }
+}
