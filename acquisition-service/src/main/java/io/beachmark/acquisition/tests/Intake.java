@@ -20,16 +20,19 @@ import java.time.temporal.ChronoUnit;
 @Singleton
 public class Intake {
     private final Definitions definitions;
+    private final NamedCurves curves;
     private final EventLog log;
 
-    Intake(Definitions definitions, EventLog log) {
+    Intake(Definitions definitions, NamedCurves curves, EventLog log) {
+        this.curves = curves;
         this.definitions = definitions;
         this.log = log;
     }
 
     /** Defines a test, or corrects its definition, and tells whether the test is new. */
-    public boolean define(String testId, TestDefinition definition, String actor) {
+    public boolean define(String testId, TestDefinition stated, String actor) {
         Events.requireId("id", testId);
+        TestDefinition definition = curves.resolve(stated);
         TestPlan.of(definition);
         boolean isNew = definitions.find(testId).isEmpty();
         // Written even if it looks unchanged: an attempt that failed half-way may lie between.

@@ -6,6 +6,10 @@ public enum Topic {
     TEST_EVENTS("beachmark.test-events", Layout.PARTITIONED),
     /** A copy of each test's defining {@code TestEvent}, small enough to hold in memory. */
     DEFINITIONS("beachmark.definitions", Layout.SINGLE),
+    /** {@code CampaignEvent}s by campaign name. */
+    CAMPAIGNS("beachmark.campaigns", Layout.SINGLE),
+    /** {@code SavedCurve}s by name. */
+    CURVES("beachmark.curves", Layout.SINGLE),
     /** {@code TestSummary} documents in JSON, by test id. */
     SUMMARIES("beachmark.summaries", Layout.LATEST_BY_KEY),
     /** {@code AlertEvent}s by alert id. */

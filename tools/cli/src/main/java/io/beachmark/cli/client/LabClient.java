@@ -2,6 +2,7 @@ package io.beachmark.cli.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.beachmark.events.CampaignTable;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.events.TestEnd;
@@ -77,6 +78,11 @@ public final class LabClient {
     /** Returns once the batch is durable. */
     public void send(String testId, ReadingBatch batch) throws InterruptedException {
         upload("POST", testPath(testId) + "/readings", PROTOBUF, batch.toByteArray());
+    }
+
+    /** Imports a campaign's table, in place of any earlier one. */
+    public void importCampaign(String name, CampaignTable table) throws InterruptedException {
+        upload("PUT", "/api/v1/analysis/campaigns/" + encode(name), JSON, Json.write(table));
     }
 
     public void end(String testId, TestEnd end) throws InterruptedException {

@@ -1,6 +1,7 @@
 package io.beachmark.cli.lab;
 
 import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.client.LabClient;
 import io.beachmark.cli.simulator.DemoRigs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Option;
 /** Runs a lab with simulated rigs. */
 @Command(
         name = "demo",
-        description = "Run a lab with simulated rigs until Ctrl-C.",
+        description = "Run a lab with example campaigns and simulated rigs until Ctrl-C.",
         sortOptions = false)
 public final class DemoCommand implements Callable<Integer> {
     @Option(
@@ -31,6 +32,7 @@ public final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         LocalLab lab = LocalLab.start(folder(), Ports.LOOPBACK, port(), System.out);
+        ExampleCampaigns.load(new LabClient(lab.url(), lab.adminToken()));
         DemoRigs.run(lab.url(), lab.adminToken());
         return 0;
     }

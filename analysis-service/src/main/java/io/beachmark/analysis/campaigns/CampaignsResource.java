@@ -1,0 +1,92 @@
+package io.beachmark.analysis.campaigns;
+
+import io.beachmark.events.CampaignTable;
+import io.beachmark.kit.access.Roles;
+import io.beachmark.kit.http.Page;
+import io.beachmark.kit.http.Paging;
+import io.beachmark.kit.http.ProblemException;
+import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.Warning;
+import io.beachmark.results.CampaignResult;
+import io.beachmark.results.CampaignSummary;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** The routes of campaigns and their tables. */
+@Path("/api/v1/analysis/campaigns")
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(Roles.VIEWER)
+class CampaignsResource {
+    /** What was imported, and where the campaign's result is. */
+    record ImportReceipt(String name, int specimens, String result, List<Warning> warnings) {}
+
+    private final Campaigns campaigns;
+    private final Tables tables;
+    private final SecurityIdentity caller;
+
+    CampaignsResource(Campaigns campaigns, Tables tables, SecurityIdentity caller) {
+        this.campaigns = campaigns;
+        this.tables = tables;
+        this.caller = caller;
+    }
+
+    @GET
+    public Page<CampaignSummary> campaigns(@BeanParam Paging paging) {
+        return paging.of(campaigns.summaries());
+    }
+
+    @GET
+    @Path("{name}")
+    public CampaignResult campaign(String name) {
+        return campaigns.result(name);
+    }
+
+    @PUT
+    @Path("{name}")
+    @RolesAllowed(Roles.ENGINEER)
+    public RestResponse<ImportReceipt> importTable(String name, @Nullable CampaignTable table) {
+        return accept(name, Require.present("body", table), List.of());
+    }
+
+    @GET
+    @Path("{name}/table")
+    public CampaignTable table(String name) {
+        return tables.find(name)
+                .orElseThrow(
+                        () ->
+                                ProblemException.notFound(
+                                        "Campaign " + name + " has no imported table."))
+                .source();
+    }
+
+    @DELETE
+    @Path("{name}/table")
+    @RolesAllowed(Roles.ENGINEER)
+    public void removeTable(String name) {
+        table(name);
+        tables.remove(name, caller.getPrincipal().getName());
+    }
+
+    private RestResponse<ImportReceipt> accept(
+            String name, CampaignTable table, List<Warning> warnings) {
+        boolean created = tables.put(name, table, caller.getPrincipal().getName());
+        String result =
+                "/api/v1/analysis/campaigns/"
+                        + URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
+        return RestResponse.status(
+                created ? RestResponse.Status.CREATED : RestResponse.Status.OK,
+                new ImportReceipt(name, table.getSpecimensCount(), result, warnings));
+    }
+}

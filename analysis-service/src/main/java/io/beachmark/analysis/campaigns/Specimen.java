@@ -1,0 +1,118 @@
+package io.beachmark.analysis.campaigns;
+
+import io.beachmark.events.TestDefinition;
+import io.beachmark.mechanics.damage.SnCurve.Measure;
+import io.beachmark.results.CampaignResult;
+import io.beachmark.results.TestCharts;
+import io.beachmark.results.TestResult;
+import io.beachmark.results.TestState;
+import io.beachmark.results.TestSummary;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member of a campaign, be it a test or a row of the table.
+ *
+ * @param measure how its source states stresses, if it says
+ */
+record Specimen(
+        String id,
+        Origin origin,
+        TestState state,
+        long cycles,
+        Load load,
+        @Nullable Measure measure,
+        Traits traits) {
+
+    /** Where its life comes from. */
+    record Origin(boolean imported, boolean simulated, boolean derived) {}
+
+    /** What it adds to a comparison of series. */
+    record Traits(
+            Map<String, String> factors,
+            @Nullable String material,
+            @Nullable Long initiationCycles,
+            @Nullable Double scatterPercent) {
+        static final Traits NONE = new Traits(Map.of(), null, null, null);
+    }
+
+    /** A test of which only the summary is known. */
+    static Specimen of(TestSummary test) {
+        Load load = new Load.Unknown("Its result is not in the database yet.");
+        return new Specimen(
+                test.id(),
+                new Origin(false, test.simulated(), false),
+                test.state(),
+                test.cycle(),
+                load,
+                null,
+                Traits.NONE);
+    }
+
+    static Specimen of(TestSummary test, TestResult result, TestCharts charts) {
+        TestDefinition definition = result.definition();
+        Measure measure =
+                switch (definition.getDamage().getCurve().getMeasure()) {
+                    case RANGE -> Measure.RANGE;
+                    case AMPLITUDE -> Measure.AMPLITUDE;
+                    default -> null;
+                };
+        String material =
+                definition.getSpecimen().hasMaterial()
+                        ? definition.getSpecimen().getMaterial()
+                        : null;
+        return new Specimen(
+                test.id(),
+                new Origin(false, test.simulated(), false),
+                test.state(),
+                test.cycle(),
+                Load.counted(test.id(), charts.load()),
+                measure,
+                new Traits(definition.getFactorsMap(), material, null, null));
+    }
+
+    boolean failed() {
+        return state == TestState.FAILED;
+    }
+
+    /** Says why nothing can be learnt from it, or returns null. */
+    @Nullable String leftOut() {
+        if (state == TestState.RUNNING) {
+            return "It is still running.";
+        }
+        if (state == TestState.ABORTED) {
+            return "It was aborted, which is neither a failure nor a run-out.";
+        }
+        if (cycles == 0) {
+            return "It ended before its first cycle.";
+        }
+        if (load instanceof Load.Unknown unknown && (traits.factors().isEmpty() || !failed())) {
+            return traits.factors().isEmpty()
+                    ? unknown.reason()
+                    : "It is a run-out, and series are compared by their failures.";
+        }
+        return load instanceof Load.Variable && !failed()
+                ? "It is a run-out under variable amplitude, so it has no life to compare."
+                : null;
+    }
+
+    CampaignResult.Member member(Measure shownAs) {
+        Load.Constant constant = load instanceof Load.Constant c ? c : null;
+        return new CampaignResult.Member(
+                id,
+                origin.imported(),
+                state,
+                cycles,
+                constant == null ? null : constant.amplitudeMpa() * amplitudesIn(shownAs),
+                constant == null ? null : constant.stressRatio(),
+                load instanceof Load.Variable variable ? variable.programme() : null,
+                traits.factors(),
+                origin.derived(),
+                origin.simulated(),
+                leftOut());
+    }
+
+    static int amplitudesIn(Measure measure) {
+        return measure == Measure.RANGE ? 2 : 1;
+    }
+}
