@@ -5,6 +5,7 @@ import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.Page;
 import io.beachmark.kit.http.Paging;
 import io.beachmark.kit.http.ProblemException;
+import io.beachmark.kit.http.RequestBodies;
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.results.CampaignResult;
@@ -14,13 +15,18 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +64,35 @@ class CampaignsResource {
     @RolesAllowed(Roles.ENGINEER)
     public RestResponse<ImportReceipt> importTable(String name, @Nullable CampaignTable table) {
         return accept(name, Require.present("body", table), List.of());
+    }
+
+    /**
+     * Imports a CSV file or a workbook. It takes the place of an earlier table only when told to.
+     */
+    @POST
+    @Path("{name}/imports")
+    @RolesAllowed(Roles.ENGINEER)
+    public RestResponse<ImportReceipt> importFile(
+            String name,
+            @BeanParam ImportOptions options,
+            @RestQuery boolean replace,
+            @RestQuery boolean simulated,
+            @HeaderParam("Content-Encoding") @Nullable String encoding,
+            InputStream body)
+            throws IOException {
+        SpecimenSheet sheet = new SpecimenSheet(RequestBodies.bytes(body, encoding), options);
+        CampaignTable table = sheet.table(simulated);
+        if (!replace
+                && tables.find(name)
+                        .filter(earlier -> !earlier.source().equals(table))
+                        .isPresent()) {
+            throw new ProblemException(
+                    409,
+                    "Campaign "
+                            + name
+                            + " has another table. Choose to replace it, or use another name.");
+        }
+        return accept(name, table, sheet.warnings());
     }
 
     @GET
