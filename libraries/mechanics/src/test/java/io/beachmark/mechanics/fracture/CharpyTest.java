@@ -89,7 +89,8 @@ class CharpyTest {
                         .filter(row -> row.text("steel").equals(steel))
                         .filter(row -> row.text("specimen_type").equals(type))
                         .toList();
-        return Summary.of(rows, row -> 0.316228 * row.number("K_printed_daN_per_mm1.5")).mean();
+        return Summary.of(rows, row -> Math.sqrt(0.1) * row.number("K_printed_daN_per_mm1.5"))
+                .mean();
     }
 
     private static CharpyTransition dipping() {

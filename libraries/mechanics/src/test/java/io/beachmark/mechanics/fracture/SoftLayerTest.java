@@ -97,7 +97,12 @@ class SoftLayerTest {
     void hardLayerIsRefused() {
         assertThrows(
                 InvalidInputException.class,
-                () -> of(SoftLayer.Joint.BAR_TENSION, 0.1, PARENT, LAYER));
+                () ->
+                        of(
+                                SoftLayer.Joint.BAR_TENSION,
+                                0.1,
+                                /* layer= */ PARENT,
+                                /* parent= */ LAYER));
     }
 
     @ParameterizedTest

@@ -14,6 +14,7 @@ import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.PathItem;
 import org.eclipse.microprofile.openapi.models.Paths;
 import org.eclipse.microprofile.openapi.models.media.Content;
+import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 
 /** Gives each of a service's calculators an entry. It runs on request, to keep start-up short. */
@@ -37,7 +38,8 @@ public final class CalculatorDescriptions implements OASFilter {
 
     private static Operation entry(Calculator<?, ?> calculator) {
         String json = MediaType.APPLICATION_JSON;
-        Content input = Schemas.content(json, Schemas.request(Shape.of(calculator.input())));
+        Schema schema = Schemas.request(Shape.of(calculator.input()));
+        Content input = Schemas.content(json, schema.title(calculator.name() + " input"));
         input.getMediaType(json)
                 .setExample(Json.readTrusted(Json.write(calculator.example()), Object.class));
         APIResponse result =

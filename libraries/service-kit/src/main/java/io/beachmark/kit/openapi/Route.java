@@ -34,6 +34,9 @@ record Route(String path, PathItem.HttpMethod verb, Operation operation) {
 
     void describe() {
         Optional<Method> method = method();
+        if (verb == PathItem.HttpMethod.GET) {
+            operation.setRequestBody(null); // The scanner takes an injected request for a body.
+        }
         dropScannedSchemas();
         method.ifPresent(
                 found -> {

@@ -3,6 +3,7 @@
 import { element } from "../dom.js";
 import { fieldsOf } from "./controls.js";
 import { Places } from "./places.js";
+import { setSubscripts } from "./symbols.js";
 import { Refusal } from "./text.js";
 
 const NO_ANSWER = "The lab did not answer. Your input is kept here; try again.";
@@ -39,6 +40,7 @@ class FormElement extends HTMLElement {
       this.#target()?.classList.add("outdated");
     });
     this.replaceChildren(form);
+    setSubscripts(this.#target() ? this.closest("main") : this);
   }
 
   #target() {
@@ -82,6 +84,7 @@ class FormElement extends HTMLElement {
     const target = this.#target();
     if (target) {
       target.innerHTML = text;
+      setSubscripts(target);
       target.classList.toggle("outdated", edits !== this.#edits);
       reveal(target);
     } else if (next) {

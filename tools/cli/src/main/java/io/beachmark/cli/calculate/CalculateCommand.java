@@ -8,18 +8,15 @@ import io.beachmark.events.schema.Shape;
 import io.beachmark.mechanics.calculator.Calculation;
 import io.beachmark.mechanics.calculator.Calculator;
 import io.beachmark.mechanics.calculator.Calculators;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -33,8 +30,6 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         usageHelpWidth = 100)
 public final class CalculateCommand implements Callable<Integer> {
-    private static final int MAX_BYTES = 32 * 1024 * 1024;
-
     @Spec
     @SuppressWarnings("NullAway.Init") // set by picocli
     CommandSpec command;
@@ -55,6 +50,8 @@ public final class CalculateCommand implements Callable<Integer> {
             paramLabel = "PATH=VALUE",
             description = "Set a field, such as points[0].cycles=2e6. An empty value removes it.")
     List<String> settings = new ArrayList<>();
+
+    @Mixin TableOptions tables = new TableOptions();
 
     @Option(names = "--json", description = "Print the result as JSON, with every digit.")
     boolean json;
@@ -113,10 +110,13 @@ public final class CalculateCommand implements Callable<Integer> {
     }
 
     private ObjectNode given(Calculator<?, ?> chosen) {
-        if (file == null && !settings.isEmpty()) {
+        if (file == null && !(settings.isEmpty() && tables.isEmpty())) {
             return Json.mapper().createObjectNode();
         }
-        byte[] bytes = file == null && isTerminal() ? new byte[0] : read(file);
+        byte[] bytes =
+                file == null && Inputs.isTerminal()
+                        ? new byte[0]
+                        : Inputs.read(Objects.requireNonNullElse(file, Inputs.STANDARD_INPUT));
         if (bytes.length == 0) {
             throw new CommandFailure(
                     "There is no input. To get one to edit: beachmark calculate "
@@ -128,37 +128,9 @@ public final class CalculateCommand implements Callable<Integer> {
 
     private ObjectNode edited(Calculator<?, ?> chosen, ObjectNode input) {
         Edits edits = new Edits(Shape.of(chosen.input()), input);
+        tables.fill(edits, note -> command.commandLine().getErr().println("beachmark: " + note));
         settings.forEach(edits::set);
         return input;
-    }
-
-    private static byte[] read(@Nullable String name) {
-        try {
-            if (name == null || name.equals("-")) {
-                return limited(System.in);
-            }
-            try (InputStream in = Files.newInputStream(Path.of(name))) {
-                return limited(in);
-            }
-        } catch (NoSuchFileException e) {
-            throw new CommandFailure("There is no file " + name, e);
-        } catch (IOException e) {
-            throw new CommandFailure("The input cannot be read: " + e.getMessage(), e);
-        }
-    }
-
-    /** Tells whether reading would wait for typing. From Java 22 a pipe can have a console too. */
-    @SuppressWarnings("SystemConsoleNull")
-    private static boolean isTerminal() {
-        return Runtime.version().feature() < 22 && System.console() != null;
-    }
-
-    private static byte[] limited(InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            throw new CommandFailure("The input is above the limit of 32 MiB.");
-        }
-        return bytes;
     }
 
     private static String pretty(Object value) throws JsonProcessingException {

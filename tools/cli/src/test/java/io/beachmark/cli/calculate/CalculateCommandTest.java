@@ -69,12 +69,38 @@ class CalculateCommandTest {
         assertEquals(108.5, result.path("meanMpaSqrtM").asDouble(), 0.05);
     }
 
+    @Test
+    void tableIsReadByHeadingAndConvertedToTheFieldsUnits() throws IOException {
+        String table =
+                write(
+                        "specimens.csv",
+                        """
+                        Thickness (cm);widthMm;Crack depth (mm);PQ (daN);Remark
+                        5,2;104;52;17150;good
+                        5,2;104;52;17150;good
+                        """);
+
+        Run unnamed = run("bend-toughnesses", "--set=yieldStrengthMpa=755", "--table", table);
+        Run named =
+                run(
+                        "bend-toughnesses",
+                        "--set=yieldStrengthMpa=755",
+                        "--table",
+                        table,
+                        "--column=forceKn=PQ");
+
+        assertTrue(unnamed.text().contains("--column forceKn=HEADING"), unnamed.text());
+        assertTrue(named.text().matches("(?s).*Mean K_Q +108\\.917 MPa.*"), named.text());
+        assertTrue(named.text().contains("not used: Remark"), named.text());
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--set=stresMpa=1, stresMpa is not a known field",
         "--set=stressMpa=high, stressMpa must be a number",
         "--set=stressMpa, --set takes PATH=VALUE",
         "--set=a..b=1, is not a path",
+        "--table=any.csv, takes no table",
         "missing.json, There is no file missing.json"
     })
     void badInputIsRefusedInOneLine(String argument, String message) {
