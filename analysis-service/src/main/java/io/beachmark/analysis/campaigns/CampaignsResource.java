@@ -26,6 +26,7 @@ import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -49,12 +50,14 @@ class CampaignsResource {
     }
 
     @GET
+    @Operation(summary = "List the campaigns")
     public Page<CampaignSummary> campaigns(@BeanParam Paging paging) {
         return paging.of(campaigns.summaries());
     }
 
     @GET
     @Path("{name}")
+    @Operation(summary = "Get a campaign's fits, ranking of hypotheses and comparison of series")
     public CampaignResult campaign(String name) {
         return campaigns.result(name);
     }
@@ -62,6 +65,7 @@ class CampaignsResource {
     @PUT
     @Path("{name}")
     @RolesAllowed(Roles.ENGINEER)
+    @Operation(summary = "Import a table of finished specimens")
     public RestResponse<ImportReceipt> importTable(String name, @Nullable CampaignTable table) {
         return accept(name, Require.present("body", table), List.of());
     }
@@ -72,17 +76,18 @@ class CampaignsResource {
     @POST
     @Path("{name}/imports")
     @RolesAllowed(Roles.ENGINEER)
+    @Operation(summary = "Import a table from a CSV file or a workbook")
     public RestResponse<ImportReceipt> importFile(
             String name,
             @BeanParam ImportOptions options,
-            @RestQuery boolean replace,
-            @RestQuery boolean simulated,
+            @RestQuery @Nullable String replace,
+            @RestQuery @Nullable String simulated,
             @HeaderParam("Content-Encoding") @Nullable String encoding,
             InputStream body)
             throws IOException {
         SpecimenSheet sheet = new SpecimenSheet(RequestBodies.bytes(body, encoding), options);
-        CampaignTable table = sheet.table(simulated);
-        if (!replace
+        CampaignTable table = sheet.table(ImportOptions.flag("simulated", simulated));
+        if (!ImportOptions.flag("replace", replace)
                 && tables.find(name)
                         .filter(earlier -> !earlier.source().equals(table))
                         .isPresent()) {
@@ -97,6 +102,7 @@ class CampaignsResource {
 
     @GET
     @Path("{name}/table")
+    @Operation(summary = "Get a campaign's imported table")
     public CampaignTable table(String name) {
         return tables.find(name)
                 .orElseThrow(
@@ -109,6 +115,7 @@ class CampaignsResource {
     @DELETE
     @Path("{name}/table")
     @RolesAllowed(Roles.ENGINEER)
+    @Operation(summary = "Remove a campaign's imported table")
     public void removeTable(String name) {
         table(name);
         tables.remove(name, caller.getPrincipal().getName());

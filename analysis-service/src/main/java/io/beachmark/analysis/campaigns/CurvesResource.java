@@ -24,6 +24,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +44,14 @@ class CurvesResource {
     }
 
     @GET
+    @Operation(summary = "List the saved S-N curves")
     public Page<SavedCurve> curves(@BeanParam Paging paging) {
         return paging.of(saved.all());
     }
 
     @GET
     @Path("{name}")
+    @Operation(summary = "Get a saved S-N curve")
     public SavedCurve curve(String name) {
         return saved.find(name)
                 .orElseThrow(
@@ -59,6 +62,7 @@ class CurvesResource {
     @PUT
     @Path("{name}")
     @RolesAllowed(Roles.ENGINEER)
+    @Operation(summary = "Save a campaign's fit under a name")
     public RestResponse<SavedCurve> saveCurve(String name, CampaignFits.@Nullable Choice choice) {
         SavedCurve fitted = fitted(Events.requireId("name", name), Require.present("body", choice));
         Optional<SavedCurve> earlier = saved.find(name);

@@ -4,6 +4,7 @@ import io.beachmark.formats.DecimalMark;
 import io.beachmark.formats.Delimiter;
 import io.beachmark.formats.ReadOptions;
 import io.beachmark.kit.http.Choices;
+import io.beachmark.mechanics.Require;
 import jakarta.ws.rs.QueryParam;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,12 @@ public record ImportOptions(
                 Choices.of("decimalMark", decimalMark, DecimalMark.class),
                 given(sheet).orElse(null),
                 false);
+    }
+
+    static boolean flag(String field, @Nullable String option) {
+        String text = given(option).orElse("false");
+        Require.that(text.equals("true") || text.equals("false"), field, "must be true or false");
+        return text.equals("true");
     }
 
     static Optional<String> given(@Nullable String option) {

@@ -51,7 +51,7 @@ public class Services {
         return Json.readTrusted(send("GET", path, null), answer);
     }
 
-    /** Sends a record or a message as JSON, and returns the answer's body. */
+    /** Sends a record or a message as JSON, or bytes as they are, and returns the answer's body. */
     public byte[] send(String method, String path, @Nullable Object body) {
         Owner owner = Owner.of(path);
         HttpRequest.Builder request =
@@ -62,7 +62,10 @@ public class Services {
                                 method,
                                 body == null
                                         ? BodyPublishers.noBody()
-                                        : BodyPublishers.ofByteArray(Json.write(body)));
+                                        : BodyPublishers.ofByteArray(
+                                                body instanceof byte[] file
+                                                        ? file
+                                                        : Json.write(body)));
         Credentials.token(current.getCurrent().request())
                 .ifPresent(token -> request.header("Authorization", "Bearer " + token));
         try {

@@ -11,6 +11,10 @@ public final class Links {
         return "/tests/" + encode(id);
     }
 
+    public static String campaign(String name) {
+        return "/campaigns/" + encode(name);
+    }
+
     public static String testsOfMachine(String machine) {
         return "/tests?machine=" + encode(machine);
     }

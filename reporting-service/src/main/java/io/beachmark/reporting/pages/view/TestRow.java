@@ -23,7 +23,7 @@ public record TestRow(TestSummary test) {
 
     public @Nullable String campaignLink() {
         String campaign = test.campaign();
-        return campaign == null ? null : Links.testsOfCampaign(campaign);
+        return campaign == null ? null : Links.campaign(campaign);
     }
 
     public Badge state() {

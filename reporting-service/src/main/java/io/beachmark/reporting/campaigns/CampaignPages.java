@@ -1,0 +1,101 @@
+package io.beachmark.reporting.campaigns;
+
+import io.beachmark.kit.access.Roles;
+import io.beachmark.kit.http.Choices;
+import io.beachmark.reporting.door.Services;
+import io.beachmark.reporting.pages.view.Listing;
+import io.beachmark.reporting.pages.view.Search;
+import io.beachmark.results.CampaignFits.Fit;
+import io.beachmark.results.CampaignResult;
+import io.beachmark.results.CampaignSummary;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the list of campaigns and the page of each. */
+@Path("/campaigns")
+@RolesAllowed(Roles.VIEWER)
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+class CampaignPages {
+    static final String API = "/api/v1/analysis/campaigns";
+
+    private static final int ROWS_PER_PAGE = 50;
+
+    private final Services services;
+    private final SecurityIdentity caller;
+
+    CampaignPages(Services services, SecurityIdentity caller) {
+        this.services = services;
+        this.caller = caller;
+    }
+
+    /** One page of the analysis service's list. */
+    record Summaries(List<CampaignSummary> items, @Nullable Integer nextOffset) {}
+
+    @CheckedTemplate(basePath = "campaigns")
+    static class Templates {
+        static native TemplateInstance list(
+                Listing<CampaignRow> rows, String search, boolean mayEdit);
+
+        static native TemplateInstance campaign(CampaignView view, boolean mayEdit);
+    }
+
+    @GET
+    public TemplateInstance list(@RestQuery @Nullable String q, UriInfo request) {
+        Search search = new Search(q);
+        List<CampaignSummary> matches =
+                all().stream()
+                        .filter(campaign -> search.matches(campaign.name(), campaign.credit()))
+                        .sorted(
+                                Comparator.comparing(
+                                        (CampaignSummary campaign) -> campaign.running() == 0))
+                        .toList();
+        return Templates.list(
+                Listing.of(matches, ROWS_PER_PAGE, request).map(CampaignRow::new),
+                search.text(),
+                caller.hasRole(Roles.ENGINEER));
+    }
+
+    @GET
+    @Path("{name}")
+    public TemplateInstance campaign(
+            String name,
+            @RestQuery @Nullable String fit,
+            @RestQuery @Nullable String hypothesis,
+            UriInfo request) {
+        CampaignResult result =
+                services.get(API + "/" + Services.encode(name), CampaignResult.class);
+        CampaignView view =
+                new CampaignView(
+                        result,
+                        Choices.of("fit", fit, Fit.class),
+                        Objects.requireNonNullElse(hypothesis, ""),
+                        Listing.of(result.specimens(), ROWS_PER_PAGE, request));
+        return Templates.campaign(view, caller.hasRole(Roles.ENGINEER));
+    }
+
+    private List<CampaignSummary> all() {
+        List<CampaignSummary> all = new ArrayList<>();
+        Integer offset = 0;
+        while (offset != null) {
+            Summaries page = services.get(API + "?limit=1000&offset=" + offset, Summaries.class);
+            all.addAll(page.items());
+            offset = page.nextOffset();
+        }
+        return all;
+    }
+}

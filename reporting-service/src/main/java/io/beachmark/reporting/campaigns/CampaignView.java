@@ -1,0 +1,363 @@
+package io.beachmark.reporting.campaigns;
+
+import static io.beachmark.reporting.campaigns.TextTable.Column.number;
+import static io.beachmark.reporting.campaigns.TextTable.Column.text;
+
+import io.beachmark.events.Messages;
+import io.beachmark.events.schema.Field;
+import io.beachmark.events.schema.Shape;
+import io.beachmark.mechanics.comparison.HypothesisRanking;
+import io.beachmark.mechanics.comparison.SeriesComparison;
+import io.beachmark.mechanics.damage.SnCurve;
+import io.beachmark.mechanics.sn.FullRangeFit;
+import io.beachmark.mechanics.sn.Staircase;
+import io.beachmark.reporting.campaigns.TextTable.Cell;
+import io.beachmark.reporting.forms.Form;
+import io.beachmark.reporting.pages.chart.Axis;
+import io.beachmark.reporting.pages.chart.Chart;
+import io.beachmark.reporting.pages.chart.Trace;
+import io.beachmark.reporting.pages.chart.Trace.Mark;
+import io.beachmark.reporting.pages.view.Badge;
+import io.beachmark.reporting.pages.view.Figure;
+import io.beachmark.reporting.pages.view.Formats;
+import io.beachmark.reporting.pages.view.Links;
+import io.beachmark.reporting.pages.view.Listing;
+import io.beachmark.reporting.pages.view.Option;
+import io.beachmark.results.CampaignFits;
+import io.beachmark.results.CampaignFits.Fit;
+import io.beachmark.results.CampaignResult;
+import io.beachmark.results.CampaignResult.Member;
+import io.beachmark.results.CampaignSummary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One campaign, as its page shows it.
+ *
+ * @param askedFit the fit to draw with its bands; without it, the one that suits best
+ * @param hypothesis the code of the hypothesis to draw; empty for the best three
+ */
+public record CampaignView(
+        CampaignResult result, @Nullable Fit askedFit, String hypothesis, Listing<Member> members) {
+    private static final int MOST_SERIES_CHARTS = 4;
+
+    public CampaignRow row() {
+        return new CampaignRow(result.summary());
+    }
+
+    public @Nullable String testsLink() {
+        CampaignSummary summary = result.summary();
+        return summary.specimens() > summary.imported()
+                ? Links.testsOfCampaign(summary.name())
+                : null;
+    }
+
+    public String importLink() {
+        return "/campaign-import?name=" + Links.encode(result.summary().name());
+    }
+
+    public String specimenCount() {
+        long leftOut =
+                result.specimens().stream().filter(member -> member.leftOut() != null).count();
+        return Formats.count(result.specimens().size())
+                + (leftOut == 0
+                        ? ""
+                        : ", of which " + Formats.count(leftOut) + " left out of the results");
+    }
+
+    public List<String> warnings() {
+        return TextTable.messages(result.warnings().stream());
+    }
+
+    public List<Figure> figures() {
+        CampaignSummary counts = result.summary();
+        List<Figure> figures = new ArrayList<>();
+        figures.add(
+                Figure.of("Finished", row().progress().text(), "")
+                        .withNote(
+                                Formats.count(counts.running())
+                                        + " running, "
+                                        + Formats.count(counts.aborted())
+                                        + " aborted"));
+        figures.add(
+                Figure.of("Failures", Formats.count(counts.failed()), "")
+                        .withNote("and " + Formats.count(counts.runOuts(), "run-out")));
+        fits().map(CampaignFits::leastSquares)
+                .ifPresent(
+                        line ->
+                                figures.add(
+                                        Figure.of("Slope m", Formats.number(line.slope()), "")
+                                                .withNote("One line, by least squares")));
+        fits().map(CampaignFits::fullRange)
+                .map(FullRangeFit::twoSlope)
+                .ifPresent(
+                        curve ->
+                                figures.add(
+                                        Figure.of(
+                                                        "Knee",
+                                                        Formats.number(curve.kneeStressMpa()),
+                                                        "MPa")
+                                                .withNote(
+                                                        "Slopes "
+                                                                + Formats.number(
+                                                                        curve.upper().slope())
+                                                                + " and "
+                                                                + Formats.number(
+                                                                        curve.lower().slope()))));
+        fits().flatMap(fits -> fits.enduranceLimits().stream().reduce((earlier, later) -> later))
+                .ifPresent(
+                        limit ->
+                                figures.add(
+                                        Figure.of(
+                                                        "Endurance limit",
+                                                        Formats.number(limit.enduranceLimitMpa()),
+                                                        "MPa")
+                                                .withNote(
+                                                        Formats.words(
+                                                                        Messages.jsonName(
+                                                                                limit.method()
+                                                                                        .name()))
+                                                                + " method")));
+        fits().map(CampaignFits::staircase)
+                .map(Staircase::nextStressMpa)
+                .ifPresent(
+                        next ->
+                                figures.add(
+                                        Figure.of("Test next at", Formats.number(next), "MPa")
+                                                .withNote("By the staircase rule")));
+        ranking()
+                .map(ranking -> ranking.ranking().get(0))
+                .filter(best -> best.q() != null)
+                .ifPresent(
+                        best ->
+                                figures.add(
+                                        Figure.of("Best hypothesis", best.code(), "")
+                                                .withNote(
+                                                        "Unsafe in "
+                                                                + best.unsafe()
+                                                                + " of "
+                                                                + best.predictions().size())));
+        series().ifPresent(
+                        series ->
+                                figures.add(
+                                        Figure.of(
+                                                        "Series",
+                                                        Formats.count(series.series().size()),
+                                                        "")
+                                                .withNote(
+                                                        "Compared by "
+                                                                + Formats.count(
+                                                                        series.factors().size(),
+                                                                        "factor"))));
+        return figures;
+    }
+
+    public List<Option> fitOptions() {
+        return bandedFits().stream()
+                .map(
+                        fit ->
+                                new Option(
+                                        Messages.jsonName(fit.name()),
+                                        fit.title(),
+                                        fit == shownFit()))
+                .toList();
+    }
+
+    public List<Option> hypothesisOptions() {
+        return ranking().stream()
+                .flatMap(ranking -> ranking.ranking().stream())
+                .map(
+                        entry ->
+                                new Option(
+                                        entry.code(),
+                                        entry.code() + ": " + entry.hypothesis().title(),
+                                        entry.code().equals(hypothesis)))
+                .toList();
+    }
+
+    public List<Chart> charts() {
+        boolean simulated = result.summary().simulated();
+        List<Chart> charts = new ArrayList<>();
+        snCharts().ifPresent(sn -> charts.add(sn.withBands(shownFit())));
+        snCharts().filter(sn -> shownFit() != null).ifPresent(sn -> charts.add(sn.allCurves()));
+        ranking()
+                .ifPresent(
+                        ranking ->
+                                charts.add(HypothesisViews.chart(ranking, hypothesis, simulated)));
+        Chart.Builder growth =
+                Chart.of(
+                                "growth",
+                                "Crack growth",
+                                Axis.linearFromZero("Cycles", ""),
+                                Axis.linear("Crack length", "mm"))
+                        .note("The newest tests, without flagged readings.")
+                        .simulated(simulated);
+        result.growthCurves()
+                .forEach(
+                        curve ->
+                                growth.add(
+                                        Trace.of(
+                                                curve.test(),
+                                                Mark.LINE,
+                                                curve.lengthMm().cycles(),
+                                                curve.lengthMm().values())));
+        charts.add(growth.build());
+        series().ifPresent(
+                        series ->
+                                IntStream.range(
+                                                0,
+                                                Math.min(
+                                                        series.factors().size(),
+                                                        MOST_SERIES_CHARTS))
+                                        .forEach(
+                                                i ->
+                                                        charts.add(
+                                                                SeriesTables.chart(
+                                                                        series, i, simulated))));
+        return charts.stream().filter(Chart::hasData).toList();
+    }
+
+    /** Returns the tables that give the campaign's findings. */
+    public List<TextTable> tables() {
+        List<TextTable> tables = new ArrayList<>();
+        series().map(SeriesTables::orderings).ifPresent(tables::add);
+        fits().map(FitTables::of).ifPresent(tables::addAll);
+        ranking().map(HypothesisViews::ranking).ifPresent(tables::add);
+        return tables;
+    }
+
+    /** Returns the long tables behind the findings. */
+    public List<TextTable> details() {
+        List<TextTable> tables = new ArrayList<>();
+        ranking().ifPresent(ranking -> tables.add(HypothesisViews.lives(ranking, result)));
+        series().map(SeriesTables::details).ifPresent(tables::addAll);
+        return tables;
+    }
+
+    public List<String> notFitted() {
+        return TextTable.messages(
+                fits().stream()
+                        .flatMap(
+                                fits ->
+                                        Stream.concat(
+                                                fits.notFitted().stream(),
+                                                Stream.ofNullable(fits.fullRange())
+                                                        .flatMap(
+                                                                full ->
+                                                                        full.warnings().stream()
+                                                                                .filter(
+                                                                                        w ->
+                                                                                                !full.singleLine()
+                                                                                                        .warnings()
+                                                                                                        .contains(
+                                                                                                                w))))));
+    }
+
+    public TextTable specimens() {
+        String stress =
+                result.measure() == SnCurve.Measure.RANGE
+                        ? "Stress range (MPa)"
+                        : "Stress amplitude (MPa)";
+        return new TextTable(
+                "specimens",
+                "Specimens",
+                List.of(),
+                List.of(
+                        text("Specimen"),
+                        text("Outcome"),
+                        number(stress),
+                        number("R"),
+                        number("Cycles"),
+                        text("Remarks")),
+                members.items().stream().map(CampaignView::specimen).toList());
+    }
+
+    /** Returns the form that saves a fit under a name, or null while there is no fit. */
+    public @Nullable Form saveForm() {
+        List<Fit> offered =
+                fits().stream()
+                        .flatMap(fits -> fits.curves().stream())
+                        .map(CampaignFits.FittedCurve::fit)
+                        .toList();
+        if (offered.isEmpty()) {
+            return null;
+        }
+        Shape shape = Shape.of(CampaignFits.Choice.class).without("campaign");
+        Field fit =
+                shape.field("fit")
+                        .orElseThrow()
+                        .withShape(
+                                Shape.choice(
+                                        offered.stream()
+                                                .map(
+                                                        f ->
+                                                                new Shape.Choice(
+                                                                        Messages.jsonName(f.name()),
+                                                                        f.title(),
+                                                                        ""))
+                                                .toList()));
+        return Form.of("PUT", "/api/v1/analysis/curves/{name}", shape.with(fit))
+                .withPathField(
+                        "name", "Name", "Letters, digits, dots and hyphens, such as s355-2r.")
+                .withValues(
+                        new CampaignFits.Choice(
+                                result.summary().name(),
+                                Objects.requireNonNullElse(shownFit(), offered.get(0))))
+                .withButton("Save the curve");
+    }
+
+    private static List<Cell> specimen(Member member) {
+        String remarks =
+                Stream.of(
+                                member.programme() == null
+                                        ? null
+                                        : member.imported()
+                                                ? "Programme " + member.programme() + "."
+                                                : "Variable amplitude.",
+                                member.derived() ? "Derived, not measured." : null,
+                                member.simulated() ? "Simulated." : null,
+                                member.leftOut())
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.joining(" "));
+        return List.of(
+                Cell.of(member.id()).withLink(member.imported() ? null : Links.test(member.id())),
+                Cell.of("").withBadge(Badge.of(member.state())),
+                Cell.number(member.stressMpa(), 4),
+                Cell.fixed(member.stressRatio(), 2),
+                Cell.of(Formats.count(member.cycles())),
+                Cell.of(remarks).withNote(String.join(", ", member.factors().values())));
+    }
+
+    private @Nullable Fit shownFit() {
+        List<Fit> banded = bandedFits();
+        return askedFit != null && banded.contains(askedFit)
+                ? askedFit
+                : banded.stream().findFirst().orElse(null);
+    }
+
+    private List<Fit> bandedFits() {
+        return snCharts().map(SnCharts::banded).orElse(List.of());
+    }
+
+    private Optional<SnCharts> snCharts() {
+        return fits().map(fits -> new SnCharts(result, fits));
+    }
+
+    private Optional<CampaignFits> fits() {
+        return Optional.ofNullable(result.fits());
+    }
+
+    private Optional<HypothesisRanking> ranking() {
+        return Optional.ofNullable(result.hypotheses());
+    }
+
+    private Optional<SeriesComparison> series() {
+        return Optional.ofNullable(result.series());
+    }
+}

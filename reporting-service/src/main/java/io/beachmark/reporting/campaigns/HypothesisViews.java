@@ -1,0 +1,183 @@
+package io.beachmark.reporting.campaigns;
+
+import static io.beachmark.reporting.campaigns.TextTable.Column.number;
+import static io.beachmark.reporting.campaigns.TextTable.Column.text;
+
+import io.beachmark.mechanics.comparison.HypothesisRanking;
+import io.beachmark.mechanics.comparison.HypothesisRanking.Entry;
+import io.beachmark.mechanics.comparison.HypothesisRanking.Prediction;
+import io.beachmark.mechanics.hypotheses.LifePrediction;
+import io.beachmark.reporting.campaigns.TextTable.Cell;
+import io.beachmark.reporting.pages.chart.Axis;
+import io.beachmark.reporting.pages.chart.Chart;
+import io.beachmark.reporting.pages.chart.Trace;
+import io.beachmark.reporting.pages.chart.Trace.Mark;
+import io.beachmark.reporting.pages.view.Badge;
+import io.beachmark.reporting.pages.view.Formats;
+import io.beachmark.reporting.pages.view.Tone;
+import io.beachmark.results.CampaignResult;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Predicted against tested life, as a chart and as tables. */
+final class HypothesisViews {
+    private static final int BEST = 3;
+    private static final int MOST_COLUMNS = 8;
+    private static final Badge UNSAFE = new Badge("Unsafe", Tone.WARNING);
+
+    private HypothesisViews() {}
+
+    /** Draws one hypothesis, named by its code, or else the best three. */
+    static Chart chart(HypothesisRanking ranking, String code, boolean simulated) {
+        List<Entry> named =
+                ranking.ranking().stream().filter(entry -> entry.code().equals(code)).toList();
+        List<Entry> shown =
+                named.isEmpty() ? ranking.ranking().stream().limit(BEST).toList() : named;
+        DoubleSummaryStatistics tested =
+                shown.get(0).predictions().stream()
+                        .mapToDouble(Prediction::testedCycles)
+                        .summaryStatistics();
+        double[] ends = {tested.getMin() / 2, tested.getMax() * 2};
+        int infinite = shown.stream().mapToInt(Entry::infinite).sum();
+        String note =
+                "Points above the line are unsafe, and are hollow."
+                        + (infinite == 0
+                                ? ""
+                                : " Not drawn, and unsafe too: "
+                                        + Formats.count(infinite, "infinite prediction")
+                                        + ".");
+        Chart.Builder chart =
+                Chart.of(
+                                "predictions",
+                                "Predicted against tested life",
+                                Axis.log("Tested life", "cycles"),
+                                Axis.log("Predicted life", "cycles"))
+                        .note(note)
+                        .simulated(simulated)
+                        .add(scatterBand(ends, 3))
+                        .add(scatterBand(ends, 2))
+                        .add(Trace.of("Equal lives", Mark.LINE, ends, ends));
+        for (Entry entry : shown) {
+            chart.add(points(entry.code(), Mark.POINTS, entry, false));
+            chart.add(points(entry.code() + ", unsafe", Mark.OPEN_POINTS, entry, true));
+        }
+        return chart.build();
+    }
+
+    static TextTable ranking(HypothesisRanking ranking) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Entry entry : ranking.ranking()) {
+            String all = " of " + entry.predictions().size();
+            rows.add(
+                    List.of(
+                            Cell.of(
+                                    (entry.q() == null ? "" : (rows.size() + 1) + ". ")
+                                            + entry.code()),
+                            Cell.of(entry.hypothesis().title()),
+                            Cell.fixed(entry.q(), 3),
+                            Cell.fixed(entry.meanRatio(), 2),
+                            Cell.fixed(entry.sdRatio(), 2),
+                            Cell.of(entry.withinFactor2() + all),
+                            Cell.of(entry.withinFactor3() + all),
+                            Cell.of(entry.unsafe() + all)
+                                    .withNote(
+                                            entry.infinite() == 0
+                                                    ? null
+                                                    : entry.infinite() + " infinite")));
+        }
+        List<String> notes =
+                new ArrayList<>(
+                        List.of(
+                                "The ratio is tested over predicted life. A lower Q is better; the order holds for these programmes only."));
+        notes.addAll(TextTable.messages(ranking.warnings().stream()));
+        return new TextTable(
+                "ranking",
+                "Ranking of damage hypotheses",
+                notes,
+                List.of(
+                        text("Rank"),
+                        text("Hypothesis"),
+                        number("Q"),
+                        number("Mean ratio"),
+                        number("Deviation"),
+                        number("Within ×2"),
+                        number("Within ×3"),
+                        number("Unsafe")),
+                rows);
+    }
+
+    static TextTable lives(HypothesisRanking ranking, CampaignResult campaign) {
+        List<Prediction> all = ranking.ranking().get(0).predictions();
+        int first = Math.max(0, all.size() - MOST_COLUMNS);
+        List<TextTable.Column> columns = new ArrayList<>(List.of(text("Hypothesis")));
+        List<Cell> tested = new ArrayList<>(List.of(Cell.of("Mean tested life")));
+        for (Prediction each : all.subList(first, all.size())) {
+            boolean derived =
+                    campaign.specimens().stream()
+                            .anyMatch(s -> s.derived() && each.programme().equals(s.programme()));
+            columns.add(number(each.programme()));
+            tested.add(
+                    Cell.cycles(each.testedCycles())
+                            .withNote(derived ? "derived, not measured" : null));
+        }
+        List<List<Cell>> rows = new ArrayList<>();
+        rows.add(tested);
+        for (Entry entry : ranking.ranking()) {
+            rows.add(
+                    Stream.concat(
+                                    Stream.of(Cell.of(entry.code())),
+                                    entry.predictions().stream()
+                                            .skip(first)
+                                            .map(HypothesisViews::life))
+                            .toList());
+        }
+        String note =
+                "In cycles, with damage averaged over a block."
+                        + (first == 0
+                                ? ""
+                                : " These are the last "
+                                        + MOST_COLUMNS
+                                        + " of "
+                                        + all.size()
+                                        + " programmes.");
+        return new TextTable("lives", "Predicted lives", List.of(note), columns, rows);
+    }
+
+    private static Cell life(Prediction prediction) {
+        Cell cell =
+                prediction.predictedCycles() != null
+                        ? Cell.cycles(prediction.predictedCycles())
+                        : Cell.of(
+                                prediction.state() == LifePrediction.State.INFINITE
+                                        ? "Infinite"
+                                        : "Outside the model");
+        return cell.withBadge(prediction.unsafe() ? UNSAFE : null);
+    }
+
+    private static Trace scatterBand(double[] ends, int factor) {
+        return Trace.band(
+                        "Within ×" + factor,
+                        ends,
+                        Arrays.stream(ends).map(n -> n / factor).toArray(),
+                        Arrays.stream(ends).map(n -> n * factor).toArray())
+                .inGroup("Equal lives");
+    }
+
+    private static Trace points(String label, Mark mark, Entry entry, boolean unsafe) {
+        List<Prediction> chosen =
+                entry.predictions().stream()
+                        .filter(p -> p.predictedCycles() != null && p.unsafe() == unsafe)
+                        .toList();
+        return Trace.of(
+                        label,
+                        mark,
+                        chosen,
+                        Prediction::testedCycles,
+                        p -> Objects.requireNonNull(p.predictedCycles()))
+                .inGroup(entry.code());
+    }
+}

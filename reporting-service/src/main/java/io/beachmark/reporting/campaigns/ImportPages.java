@@ -1,0 +1,110 @@
+package io.beachmark.reporting.campaigns;
+
+import io.beachmark.events.json.Json;
+import io.beachmark.kit.access.Roles;
+import io.beachmark.kit.http.ProblemException;
+import io.beachmark.mechanics.InvalidInputException;
+import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.Warning;
+import io.beachmark.reporting.door.Services;
+import io.beachmark.reporting.pages.view.Links;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the form that imports a campaign's table from a file. */
+@Path("/campaign-import")
+@RolesAllowed(Roles.ENGINEER)
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+class ImportPages {
+    private final Services services;
+
+    ImportPages(Services services) {
+        this.services = services;
+    }
+
+    /** What was typed into the form. */
+    public record Entries(
+            String name, String credit, String factors, String measure, boolean replace) {}
+
+    /** What the analysis service says of an import. */
+    public record Receipt(String name, int specimens, List<Warning> warnings) {
+        public String link() {
+            return Links.campaign(name);
+        }
+    }
+
+    @CheckedTemplate(basePath = "campaigns")
+    static class Templates {
+        static native TemplateInstance upload(Entries entries, @Nullable String refusal);
+
+        static native TemplateInstance imported(Receipt receipt);
+    }
+
+    @GET
+    public TemplateInstance form(@RestQuery @Nullable String name) {
+        return Templates.upload(new Entries(text(name), "", "", "", false), null);
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public RestResponse<TemplateInstance> upload(
+            @RestForm @Nullable String name,
+            @RestForm @Nullable String credit,
+            @RestForm @Nullable String factors,
+            @RestForm @Nullable String measure,
+            @RestForm @Nullable String replace,
+            @RestForm @Nullable FileUpload file)
+            throws IOException {
+        Entries entries =
+                new Entries(
+                        text(name), text(credit), text(factors), text(measure), replace != null);
+        try {
+            Require.that(!entries.name().isEmpty(), "", "Give the campaign a name.");
+            byte[] content = Files.readAllBytes(Require.present("file", file).uploadedFile());
+            String address =
+                    CampaignPages.API
+                            + "/"
+                            + Services.encode(entries.name())
+                            + "/imports?replace="
+                            + entries.replace()
+                            + "&credit="
+                            + Services.encode(entries.credit())
+                            + "&factors="
+                            + Services.encode(entries.factors())
+                            + "&measure="
+                            + Services.encode(entries.measure());
+            return RestResponse.ok(
+                    Templates.imported(
+                            Json.readTrusted(
+                                    services.send("POST", address, content), Receipt.class)));
+        } catch (InvalidInputException e) {
+            return RestResponse.status(
+                    RestResponse.Status.BAD_REQUEST, Templates.upload(entries, e.getMessage()));
+        } catch (ProblemException e) {
+            return RestResponse.ResponseBuilder.<TemplateInstance>create(e.problem().status())
+                    .entity(Templates.upload(entries, e.problem().detail()))
+                    .build();
+        }
+    }
+
+    private static String text(@Nullable String entry) {
+        return entry == null ? "" : entry.strip();
+    }
+}

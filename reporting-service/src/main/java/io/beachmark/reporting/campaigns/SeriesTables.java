@@ -1,0 +1,160 @@
+package io.beachmark.reporting.campaigns;
+
+import static io.beachmark.reporting.campaigns.TextTable.Column.number;
+import static io.beachmark.reporting.campaigns.TextTable.Column.text;
+
+import io.beachmark.mechanics.comparison.FactorEffect;
+import io.beachmark.mechanics.comparison.SeriesComparison;
+import io.beachmark.mechanics.comparison.TestSeries;
+import io.beachmark.reporting.campaigns.TextTable.Cell;
+import io.beachmark.reporting.pages.chart.Axis;
+import io.beachmark.reporting.pages.chart.Chart;
+import io.beachmark.reporting.pages.chart.Trace;
+import io.beachmark.reporting.pages.chart.Trace.Mark;
+import io.beachmark.reporting.pages.view.Badge;
+import io.beachmark.reporting.pages.view.Formats;
+import io.beachmark.reporting.pages.view.Tone;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The comparison of a campaign's series. */
+final class SeriesTables {
+    private static final Badge WITHIN_SCATTER = new Badge("Within scatter", Tone.INFO);
+
+    private SeriesTables() {}
+
+    static TextTable orderings(SeriesComparison comparison) {
+        List<String> notes =
+                new ArrayList<>(
+                        List.of(
+                                "Each factor is judged within groups of series that are alike in all the others."));
+        notes.addAll(TextTable.messages(comparison.warnings().stream()));
+        return new TextTable(
+                "orderings",
+                "What lengthens life",
+                notes,
+                List.of(
+                        text("Factor"),
+                        text("From the longest life down"),
+                        text("Life, as a share of the first level's"),
+                        number("Order holds in")),
+                comparison.factors().stream().map(SeriesTables::ordering).toList());
+    }
+
+    /** Returns the series' lives, and then the differences that each factor makes. */
+    static List<TextTable> details(SeriesComparison comparison) {
+        return Stream.concat(
+                        Stream.of(lives(comparison)),
+                        IntStream.range(0, comparison.factors().size())
+                                .mapToObj(i -> differences(i, comparison.factors().get(i))))
+                .toList();
+    }
+
+    /**
+     * Draws life to initiation against life to failure, with a symbol for each level of one factor.
+     */
+    static Chart chart(SeriesComparison comparison, int index, boolean simulated) {
+        String factor = comparison.factors().get(index).factor();
+        Chart.Builder chart =
+                Chart.of(
+                                "series-" + index,
+                                "Lives by " + factor,
+                                Axis.log("Life to failure", "cycles"),
+                                Axis.linear("Initiation", "% of the life to failure"))
+                        .note("One point for each series.")
+                        .simulated(simulated);
+        comparison.series().stream()
+                .filter(row -> row.initiationPercentOfLife() != null)
+                .collect(
+                        Collectors.groupingBy(
+                                row -> row.series().level(factor).orElse("not stated"),
+                                LinkedHashMap::new,
+                                Collectors.toList()))
+                .forEach(
+                        (level, rows) ->
+                                chart.add(
+                                        Trace.of(
+                                                level,
+                                                Mark.POINTS,
+                                                rows,
+                                                row -> row.series().failureCycles(),
+                                                row ->
+                                                        Objects.requireNonNull(
+                                                                row.initiationPercentOfLife()))));
+        return chart.build();
+    }
+
+    private static List<Cell> ordering(FactorEffect effect) {
+        return List.of(
+                Cell.of(effect.factor()),
+                Cell.of(
+                        effect.ordering().stream()
+                                .map(FactorEffect.Level::level)
+                                .collect(Collectors.joining(" > "))),
+                Cell.of(
+                        effect.ordering().stream()
+                                .map(level -> Formats.number(level.percentOfLongest(), 2) + " %")
+                                .collect(Collectors.joining(" > "))),
+                Cell.of(effect.groupsInOrder() + " of " + Formats.count(effect.groups(), "group")));
+    }
+
+    private static TextTable lives(SeriesComparison comparison) {
+        return new TextTable(
+                "series",
+                "Lives of the series",
+                List.of(),
+                List.of(
+                        text("Series"),
+                        text("Factors"),
+                        number("Initiation (cycles)"),
+                        number("Failure (cycles)"),
+                        number("Initiation (% of life to failure)"),
+                        number("Scatter (%)")),
+                comparison.series().stream()
+                        .map(
+                                row ->
+                                        List.of(
+                                                Cell.of(row.series().name()),
+                                                Cell.of(
+                                                        row.series().factors().stream()
+                                                                .map(TestSeries.Factor::level)
+                                                                .collect(Collectors.joining(", "))),
+                                                Cell.cycles(row.series().initiationCycles()),
+                                                Cell.cycles(row.series().failureCycles()),
+                                                Cell.fixed(row.initiationPercentOfLife(), 0),
+                                                Cell.fixed(row.series().scatterPercent(), 0)))
+                        .toList());
+    }
+
+    private static TextTable differences(int index, FactorEffect effect) {
+        return new TextTable(
+                "differences-" + index,
+                "Differences by " + effect.factor(),
+                List.of(),
+                List.of(
+                        text("Longer life"),
+                        text("Shorter life"),
+                        number("Difference (cycles)"),
+                        number("% of the longer life"),
+                        number("% of the shorter life")),
+                effect.differences().stream()
+                        .map(
+                                gap ->
+                                        List.of(
+                                                Cell.of(gap.longer()).withNote(gap.longerLevel()),
+                                                Cell.of(gap.shorter()).withNote(gap.shorterLevel()),
+                                                Cell.cycles(gap.cycles())
+                                                        .withBadge(
+                                                                gap.withinScatter()
+                                                                        ? WITHIN_SCATTER
+                                                                        : null),
+                                                Cell.fixed(gap.percentOfLonger(), 1),
+                                                Cell.fixed(gap.percentOfShorter(), 1)))
+                        .toList());
+    }
+}

@@ -1,0 +1,204 @@
+package io.beachmark.reporting.campaigns;
+
+import io.beachmark.mechanics.calculator.Plot;
+import io.beachmark.mechanics.damage.SnCurve;
+import io.beachmark.mechanics.sn.FullRangeFit;
+import io.beachmark.mechanics.sn.Life;
+import io.beachmark.mechanics.sn.SnFit;
+import io.beachmark.mechanics.sn.SnPlots;
+import io.beachmark.mechanics.sn.SnPoint;
+import io.beachmark.mechanics.statistics.Interval;
+import io.beachmark.reporting.pages.chart.Axis;
+import io.beachmark.reporting.pages.chart.Chart;
+import io.beachmark.reporting.pages.chart.Trace;
+import io.beachmark.reporting.pages.chart.Trace.Mark;
+import io.beachmark.results.CampaignFits;
+import io.beachmark.results.CampaignFits.Fit;
+import io.beachmark.results.CampaignResult;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The S-N diagrams of a campaign. */
+final class SnCharts {
+    private final CampaignResult campaign;
+    private final CampaignFits fits;
+    private final List<SnPoint> points;
+
+    SnCharts(CampaignResult campaign, CampaignFits fits) {
+        this.campaign = campaign;
+        this.fits = fits;
+        this.points = campaign.snPoints();
+    }
+
+    /** Lists the fits that have bands, the one that suits the specimens best first. */
+    List<Fit> banded() {
+        SnFit line = fits.leastSquares();
+        boolean bent = line != null && line.lackOfFit() != null && line.lackOfFit().rejected();
+        boolean censored = points.stream().anyMatch(SnPoint::runOut);
+        return Stream.of(
+                        bent ? Fit.TWO_SLOPE : Fit.LEAST_SQUARES,
+                        Fit.LOGNORMAL,
+                        Fit.LEAST_SQUARES,
+                        Fit.WEIBULL,
+                        Fit.CLASSICAL,
+                        Fit.TWO_SLOPE)
+                .skip(censored && !bent ? 1 : 0)
+                .distinct()
+                .filter(fit -> !lines(fit).isEmpty())
+                .toList();
+    }
+
+    /** Draws the specimens, and one fit with its bands if there is one. */
+    Chart withBands(@Nullable Fit fit) {
+        Chart.Builder chart = diagram("sn", "S-N plot");
+        if (fit == null) {
+            return specimens(chart).note("A curve needs 3 failures on 2 stress levels.").build();
+        }
+        List<SnFit> lines = lines(fit);
+        for (SnFit line : lines) {
+            String branch =
+                    lines.size() == 1 ? "" : line.equals(lines.get(0)) ? ", upper" : ", lower";
+            band(chart, "95 % prediction" + branch, fit, line.lives(), Life::predictionCycles);
+            band(
+                    chart,
+                    "95 % confidence" + branch,
+                    fit,
+                    line.lives(),
+                    life -> Objects.requireNonNullElse(life.bandCycles(), life.confidenceCycles()));
+        }
+        fits.curve(fit)
+                .ifPresent(
+                        curve ->
+                                chart.add(
+                                        trace(
+                                                SnPlots.curve(fit.title(), curve, points),
+                                                Mark.LINE)));
+        return specimens(chart)
+                .note(
+                        "The confidence band bounds the curve; the prediction band, one more specimen.")
+                .build();
+    }
+
+    Chart allCurves() {
+        Chart.Builder chart =
+                diagram("curves", "Fits side by side")
+                        .note("Choose a name in the legend to hide its curve.");
+        for (CampaignFits.FittedCurve each : fits.curves()) {
+            chart.add(
+                    trace(
+                            SnPlots.curve(each.fit().title(), each.curve(), points),
+                            each.curve().kneeCycles() == null ? Mark.DASHED : Mark.LINE));
+        }
+        if (fits.randomLimit() != null) {
+            Plot.Trace median = SnPlots.quantiles(fits.randomLimit()).get(0);
+            chart.add(Trace.of("Random fatigue limit", Mark.LINE, median.x(), median.y()));
+        }
+        return specimens(chart).build();
+    }
+
+    private List<SnFit> lines(Fit fit) {
+        Optional<FullRangeFit> full = Optional.ofNullable(fits.fullRange());
+        return switch (fit) {
+            case LEAST_SQUARES -> Stream.ofNullable(fits.leastSquares()).toList();
+            case LOGNORMAL -> Stream.ofNullable(fits.lognormal()).toList();
+            case WEIBULL -> Stream.ofNullable(fits.weibull()).toList();
+            case CLASSICAL ->
+                    full.map(FullRangeFit::classical)
+                            .map(curve -> List.of(curve.line()))
+                            .orElse(List.of());
+            case TWO_SLOPE ->
+                    full.map(FullRangeFit::twoSlope)
+                            .map(curve -> List.of(curve.upper(), curve.lower()))
+                            .orElse(List.of());
+            case ENDURANCE_LIMIT, CHARACTERISTIC -> List.of();
+        };
+    }
+
+    private Chart.Builder diagram(String id, String title) {
+        String stress =
+                campaign.measure() == SnCurve.Measure.RANGE ? "Stress range" : "Stress amplitude";
+        return Chart.of(id, title, Axis.log("Cycles", ""), Axis.log(stress, "MPa"))
+                .simulated(campaign.summary().simulated());
+    }
+
+    private Chart.Builder specimens(Chart.Builder chart) {
+        return chart.add(
+                        Trace.of(
+                                "Failures",
+                                Mark.POINTS,
+                                points.stream().filter(p -> !p.runOut()).toList(),
+                                SnPoint::cycles,
+                                SnPoint::stressMpa))
+                .add(
+                        Trace.of(
+                                        "Run-outs",
+                                        Mark.ARROWS,
+                                        points.stream().filter(SnPoint::runOut).toList(),
+                                        SnPoint::cycles,
+                                        SnPoint::stressMpa)
+                                .inGroup("Failures"));
+    }
+
+    /** A chart fills between two stresses at each life, which needs edges that only fall. */
+    private static void band(
+            Chart.Builder chart,
+            String label,
+            Fit fit,
+            List<Life> lives,
+            Function<Life, Interval> band) {
+        double[] stresses = lives.stream().mapToDouble(Life::stressMpa).toArray();
+        double[] low = lives.stream().map(band).mapToDouble(Interval::low).toArray();
+        double[] high = lives.stream().map(band).mapToDouble(Interval::high).toArray();
+        if (falls(low) && falls(high)) {
+            double[] cycles =
+                    DoubleStream.concat(Arrays.stream(low), Arrays.stream(high)).sorted().toArray();
+            chart.add(
+                    Trace.band(
+                                    label,
+                                    cycles,
+                                    stressesAt(cycles, low, stresses),
+                                    stressesAt(cycles, high, stresses))
+                            .inGroup(fit.title()));
+        } else {
+            chart.add(Trace.of(label + ", low", Mark.DASHED, low, stresses).inGroup(label));
+            chart.add(Trace.of(label + ", high", Mark.DASHED, high, stresses).inGroup(label));
+        }
+    }
+
+    private static boolean falls(double[] edge) {
+        return edge.length > 1
+                && IntStream.range(1, edge.length).allMatch(i -> edge[i] < edge[i - 1]);
+    }
+
+    /** Reads an edge backwards on log axes, and holds its first and last stress beyond its ends. */
+    private static double[] stressesAt(double[] cycles, double[] edge, double[] stresses) {
+        return Arrays.stream(cycles)
+                .map(
+                        life -> {
+                            int next =
+                                    IntStream.range(1, edge.length)
+                                            .filter(i -> edge[i] <= life)
+                                            .findFirst()
+                                            .orElse(edge.length - 1);
+                            double share =
+                                    Math.log(life / edge[next - 1])
+                                            / Math.log(edge[next] / edge[next - 1]);
+                            return stresses[next - 1]
+                                    * Math.pow(
+                                            stresses[next] / stresses[next - 1],
+                                            Math.max(0, Math.min(1, share)));
+                        })
+                .toArray();
+    }
+
+    private static Trace trace(Plot.Trace source, Mark mark) {
+        return Trace.of(source.label(), mark, source.x(), source.y());
+    }
+}
