@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a test's findings into its state, its timeline and one alert for each episode. */
 final class Journal implements Findings {
     private static final String FAILED = "specimen-failed";
+    private static final String RAN_OUT = "run-out";
     private static final String REPORTED = "reported";
     private static final int MAX_ENTRIES = 500;
 
@@ -46,6 +47,7 @@ final class Journal implements Findings {
     private TestState state = TestState.RUNNING;
     private @Nullable Ending ending;
     private @Nullable Failure failure;
+    private @Nullable Finding runOut;
     private Instant now = Instant.EPOCH;
     private boolean historical;
 
@@ -73,8 +75,21 @@ final class Journal implements Findings {
         }
     }
 
-    /** Ends a running test at the earliest failure that the trackers found in one batch. */
+    @Override
+    public void runOut(Finding finding) {
+        runOut = finding;
+    }
+
+    /** Ends a running test at the earliest failure or run-out that one batch has shown. */
     void settleFailure() {
+        if (runOut != null
+                && state == TestState.RUNNING
+                && (failure == null || runOut.cycle() < failure.finding().cycle())) {
+            state = TestState.RUN_OUT;
+            ending = new Ending(now, runOut.cycle(), "run-out-cycles", runOut.message());
+            raise(RAN_OUT, "", Severity.INFO, runOut);
+        }
+        runOut = null;
         if (failure != null && state == TestState.RUNNING) {
             Finding finding = failure.finding();
             state = TestState.FAILED;
@@ -108,6 +123,9 @@ final class Journal implements Findings {
         }
         state = reported;
         ending = new Ending(now, cycle, REPORTED, message);
+        if (reported != TestState.RUN_OUT) {
+            clear(RAN_OUT, "");
+        }
         if (reported == TestState.FAILED) {
             open(FAILED, "", Severity.CRITICAL, Finding.at(cycle, message));
         } else {

@@ -9,6 +9,7 @@ import io.beachmark.fold.condition.ConditionTracker;
 import io.beachmark.fold.crack.CrackTracker;
 import io.beachmark.fold.load.LoadTracker;
 import io.beachmark.fold.sequence.Sequencer;
+import io.beachmark.fold.ultrasonic.UltrasonicTracker;
 import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.Warning;
@@ -40,6 +41,7 @@ public final class TestAnalysis {
             @Nullable Pace pace,
             Journal.State journal,
             Sequencer.State sequencer,
+            UltrasonicTracker.State ultrasonic,
             LoadTracker.State load,
             CrackTracker.State crack,
             ConditionTracker.State condition) {}
@@ -48,6 +50,7 @@ public final class TestAnalysis {
     private final TestPlan plan;
     private final Journal journal;
     private final Sequencer sequencer;
+    private final UltrasonicTracker ultrasonic;
     private final LoadTracker load;
     private final CrackTracker crack;
     private final ConditionTracker condition;
@@ -62,9 +65,13 @@ public final class TestAnalysis {
         TestDefinition definition = identity.definition();
         plan = TestPlan.of(definition);
         journal = new Journal(identity.id(), definition, saved == null ? null : saved.journal());
+        ultrasonic =
+                new UltrasonicTracker(plan.ultrasonic(), saved == null ? null : saved.ultrasonic());
         load = new LoadTracker(plan.load(), saved == null ? null : saved.load());
         crack = new CrackTracker(plan.crack(), saved == null ? null : saved.crack());
-        condition = new ConditionTracker(definition, saved == null ? null : saved.condition());
+        condition =
+                new ConditionTracker(
+                        plan.ultrasonic().withLimits(), saved == null ? null : saved.condition());
         sequencer =
                 new Sequencer(
                         saved == null ? null : saved.sequencer(),
@@ -167,7 +174,13 @@ public final class TestAnalysis {
                 load.damage(),
                 crack.result(),
                 condition.result(),
-                Stream.of(warnings(), sequencer.warnings(), load.warnings(), crack.warnings())
+                ultrasonic.result(journal.testState(), journal.ending()),
+                Stream.of(
+                                warnings(),
+                                sequencer.warnings(),
+                                ultrasonic.warnings(journal.testState(), journal.ending()),
+                                load.warnings(),
+                                crack.warnings())
                         .flatMap(List::stream)
                         .toList(),
                 sequencer.readingsDigest());
@@ -180,6 +193,8 @@ public final class TestAnalysis {
                 condition.temperatureHistory(),
                 condition.frequencyHistory(),
                 condition.stiffnessHistory(),
+                ultrasonic.stressHistory(),
+                load.hypothesisHistories(),
                 journal.timeline());
     }
 
@@ -192,6 +207,7 @@ public final class TestAnalysis {
                 pace,
                 journal.state(),
                 sequencer.state(),
+                ultrasonic.state(),
                 load.state(),
                 crack.state(),
                 condition.state());
@@ -231,9 +247,10 @@ public final class TestAnalysis {
         batch.getCracksList().forEach(reading -> reach(reading.getCycle()));
         batch.getPeaksList().forEach(reading -> reach(reading.getCycle()));
         batch.getTemperaturesList().forEach(reading -> reach(reading.getCycle()));
-        load.apply(batch, journal);
+        ReadingBatch plain = ultrasonic.apply(batch, (long) load.cycles(), journal);
+        load.apply(plain, journal);
         crack.apply(batch, journal);
-        condition.apply(batch, (long) load.cycles(), journal);
+        condition.apply(plain, (long) load.cycles(), journal);
         journal.settleFailure();
         lastReadingAt = now;
         pace = pace == null ? Pace.start(at, lastCycle()) : pace.reached(at, lastCycle());

@@ -1,6 +1,7 @@
 package io.beachmark.results;
 
 import io.beachmark.mechanics.damage.DamageState;
+import io.beachmark.mechanics.weld.WeldCurve;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param closed the damage of the whole cycles
  * @param residue the damage of the rainflow residue, under the rule that the counting names
  * @param method the curve's rule and the mean stress correction, in words
+ * @param detail the design curve, if the test takes a detail class
+ * @param hypotheses the same loads by each hypothesis that the curves allow
  */
 public record DamageResult(
         DamageState state,
@@ -17,7 +20,9 @@ public record DamageResult(
         @Nullable Double closed,
         @Nullable Double residue,
         String method,
-        List<Threshold> thresholds) {
+        List<Threshold> thresholds,
+        @Nullable WeldCurve detail,
+        @Nullable List<HypothesisResult> hypotheses) {
 
     /** A damage sum that raises an alert, and the cycle at which it did. */
     public record Threshold(double damage, @Nullable Long reachedAtCycle) {}

@@ -11,6 +11,8 @@ public record TestCharts(
         Series temperatureC,
         Series frequencyHz,
         Series stiffnessKnPerMm,
+        Series pulseStressMpa,
+        List<HypothesisHistory> hypotheses,
         List<Entry> timeline) {
 
     /** The MongoDB collection of these documents, by test id. */

@@ -1,5 +1,6 @@
 package io.beachmark.results;
 
+import io.beachmark.events.Limits;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.mechanics.Warning;
 import java.time.Instant;
@@ -37,16 +38,22 @@ public record TestResult(
         @Nullable DamageResult damage,
         @Nullable CrackGrowthResult crackGrowth,
         @Nullable ConditionResult condition,
+        @Nullable UltrasonicResult ultrasonic,
         List<Warning> warnings,
         String readingsDigest) {
 
     /** The MongoDB collection of these documents, by test id. */
     public static final String COLLECTION = "results";
 
+    /** Returns the definition's limits, with those that an ultrasonic test has by default. */
+    public Limits limitsInForce() {
+        return ultrasonic == null ? definition.getLimits() : ultrasonic.limits();
+    }
+
     /**
      * How and when a test stopped.
      *
-     * @param cause {@code reported}, or the failure criterion that was met
+     * @param cause {@code reported}, {@code run-out-cycles}, or the failure criterion that was met
      */
     public record Ending(Instant at, long cycle, String cause, String message) {}
 }

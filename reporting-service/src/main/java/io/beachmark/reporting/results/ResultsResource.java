@@ -7,6 +7,7 @@ import io.beachmark.kit.http.Paging;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.results.ResultStore;
 import io.beachmark.kit.results.TestDirectory;
+import io.beachmark.results.RigAdvice;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
 import io.beachmark.results.TestRevision;
@@ -74,6 +75,13 @@ class ResultsResource {
                         () ->
                                 ProblemException.notFound(
                                         "Test " + id + " has no revision " + revision + "."));
+    }
+
+    @GET
+    @Path("{id}/advice")
+    @RolesAllowed({Roles.VIEWER, Roles.MACHINE})
+    public RigAdvice advice(String id) {
+        return RigAdvice.of(result(id));
     }
 
     private static ProblemException noResult(String id) {

@@ -104,12 +104,18 @@ final class CountedLoads implements Loads {
     }
 
     @Override
-    public CountingResult counting() {
+    public double largestRange() {
         Residue residue = counter.residue();
         double largest = ledger.largestRange();
         for (int i = 1; i < residue.size(); i++) {
             largest = Math.max(largest, Math.abs(residue.point(i) - residue.point(i - 1)));
         }
+        return largest;
+    }
+
+    @Override
+    public CountingResult counting() {
+        Residue residue = counter.residue();
         return new CountingResult(
                 method(),
                 ledger.unit(),
@@ -122,7 +128,7 @@ final class CountedLoads implements Loads {
                 0,
                 counter.samples(),
                 counter.dropouts(),
-                cycles() == 0 ? null : largest);
+                cycles() == 0 ? null : largestRange());
     }
 
     @Override
@@ -188,7 +194,8 @@ final class CountedLoads implements Loads {
     /** Takes the residue as half cycles under either rule, as only that can be kept up cheaply. */
     private Progress progress() {
         double open = residueDamage == null ? 0 : residueDamage.value();
-        return new Progress(cycles(), ledger.closedDamage() + (ledger.retiredDamage() + open));
+        double damage = ledger.closedDamage() + (ledger.retiredDamage() + open);
+        return new Progress(cycles(), ledger.isHarmless(this) ? 0 : damage);
     }
 
     private String method() {

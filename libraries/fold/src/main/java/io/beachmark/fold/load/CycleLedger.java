@@ -6,6 +6,7 @@ import io.beachmark.mechanics.counting.RainflowMatrix;
 import io.beachmark.mechanics.damage.DamageModel;
 import io.beachmark.mechanics.damage.DamageState;
 import io.beachmark.mechanics.damage.DamageSum;
+import io.beachmark.mechanics.weld.WeldCurve;
 import io.beachmark.results.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,8 @@ final class CycleLedger implements CycleSink {
     private final LevelTally levels;
     private final @Nullable DamageSum closed;
     private final @Nullable DamageSum retired;
+    private final @Nullable HypothesisTally hypotheses;
+    private final double harmlessBelow;
     private final ThinnedSeries history;
     private double largestRange;
 
@@ -29,6 +32,16 @@ final class CycleLedger implements CycleSink {
         closed = model == null ? null : new DamageSum(model, saved == null ? null : saved.closed());
         retired =
                 model == null ? null : new DamageSum(model, saved == null ? null : saved.retired());
+        HypothesisPlan variants = plan.hypotheses();
+        hypotheses =
+                variants == null || model == null
+                        ? null
+                        : new HypothesisTally(
+                                variants,
+                                model.correction(),
+                                saved == null ? null : saved.hypotheses());
+        WeldCurve detail = plan.detail();
+        harmlessBelow = detail == null ? 0 : detail.harmlessBelowMpa();
         history = new ThinnedSeries(saved == null ? null : saved.history());
         largestRange = saved == null ? 0 : saved.largestRange();
     }
@@ -80,6 +93,15 @@ final class CycleLedger implements CycleSink {
         return retired == null ? 0 : retired.value();
     }
 
+    /** Tells whether all cycles, the open ones too, lie where a design code counts no damage. */
+    boolean isHarmless(Loads loads) {
+        return largestRange < harmlessBelow && loads.largestRange() < harmlessBelow;
+    }
+
+    @Nullable HypothesisTally hypotheses() {
+        return hypotheses;
+    }
+
     double largestRange() {
         return largestRange;
     }
@@ -103,6 +125,7 @@ final class CycleLedger implements CycleSink {
                 levels.state(),
                 closed == null ? null : closed.state(),
                 retired == null ? null : retired.state(),
+                hypotheses == null ? null : hypotheses.state(),
                 history(),
                 largestRange);
     }
@@ -110,6 +133,9 @@ final class CycleLedger implements CycleSink {
     private void tally(double range, double mean, double count) {
         matrix.add(range, mean, count);
         levels.add(range, mean, count);
+        if (hypotheses != null) {
+            hypotheses.add(range, mean, count);
+        }
         if (range > largestRange) {
             largestRange = range;
         }

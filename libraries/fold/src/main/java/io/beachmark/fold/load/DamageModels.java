@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class DamageModels {
     private DamageModels() {}
 
-    static DamageModel of(DamageSetup setup, Specimen specimen) {
-        SnCurve curve = InvalidInputException.at("damage.curve", () -> curve(setup.getCurve()));
+    static SnCurve statedCurve(DamageSetup setup) {
+        return InvalidInputException.at("damage.curve", () -> curve(setup.getCurve()));
+    }
+
+    static DamageModel of(SnCurve curve, DamageSetup setup, Specimen specimen) {
         if (!setup.hasMeanStress()) {
             return new DamageModel(curve, null);
         }
@@ -109,7 +112,7 @@ final class DamageModels {
         return null;
     }
 
-    private static @Nullable Double stated(boolean present, double value) {
+    static @Nullable Double stated(boolean present, double value) {
         return present ? value : null;
     }
 }

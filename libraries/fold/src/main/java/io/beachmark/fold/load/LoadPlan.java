@@ -8,6 +8,9 @@ import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.counting.ResidueRule;
 import io.beachmark.mechanics.damage.DamageModel;
+import io.beachmark.mechanics.damage.SnCurve;
+import io.beachmark.mechanics.hypotheses.HypothesisCurves;
+import io.beachmark.mechanics.weld.WeldCurve;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +21,15 @@ public final class LoadPlan {
     private final DamageSetup setup;
     private final LoadUnits units;
     private final @Nullable DamageModel model;
+    private final @Nullable WeldCurve detail;
+    private final @Nullable HypothesisPlan hypotheses;
     private final List<Double> thresholds;
 
     private LoadPlan(TestDefinition definition) {
         setup = definition.getDamage();
         units = new LoadUnits(definition.getSpecimen(), setup);
-        Require.that(
-                setup.hasCurve() || (!setup.hasMeanStress() && setup.getThresholdsCount() == 0),
-                "damage.curve",
-                "is required for a mean stress correction or damage thresholds");
+        HypothesisCurves stated = HypothesisPlan.statedCurves(setup.getHypotheses());
+        checkChoiceOfCurve(setup, stated != null);
         Require.that(
                 setup.getThresholdsCount() <= MAX_THRESHOLDS,
                 "damage.thresholds",
@@ -34,10 +37,23 @@ public final class LoadPlan {
         if (setup.hasClassWidthMpa()) {
             Require.between("damage.classWidthMpa", setup.getClassWidthMpa(), 1e-30, 1e30);
         }
-        model = setup.hasCurve() ? DamageModels.of(setup, definition.getSpecimen()) : null;
+        SnCurve curve = setup.hasCurve() ? DamageModels.statedCurve(setup) : null;
+        detail =
+                setup.hasDetail()
+                        ? DetailCurves.of(setup.getDetail(), definition.getSpecimen())
+                        : null;
+        hypotheses = hypothesesOf(setup, stated, curve);
+        if (curve == null && stated != null) {
+            curve = HypothesisPlan.measuredCurve(stated);
+        }
+        if (detail != null) {
+            model = detail.model();
+        } else {
+            model = curve == null ? null : DamageModels.of(curve, setup, definition.getSpecimen());
+        }
         thresholds =
                 setup.getThresholdsCount() == 0
-                        ? List.of(1.0)
+                        ? List.of(detail == null ? 1.0 : detail.damageLimit())
                         : setup.getThresholdsList().stream().distinct().sorted().toList();
     }
 
@@ -101,6 +117,14 @@ public final class LoadPlan {
         return model;
     }
 
+    @Nullable WeldCurve detail() {
+        return detail;
+    }
+
+    @Nullable HypothesisPlan hypotheses() {
+        return hypotheses;
+    }
+
     /** Returns the damage thresholds in rising order. */
     List<Double> thresholds() {
         return thresholds;
@@ -118,6 +142,43 @@ public final class LoadPlan {
         return setup.getResidueRule() == DamageSetup.ResidueRule.REPEATED_BLOCK
                 ? ResidueRule.REPEATED_BLOCK
                 : ResidueRule.HALF_CYCLES;
+    }
+
+    private static void checkChoiceOfCurve(DamageSetup setup, boolean hasHypothesisCurves) {
+        Require.that(
+                !setup.hasDetail() || !setup.hasCurve(),
+                "damage.detail",
+                "takes the place of a curve: give only one");
+        Require.that(
+                !setup.hasDetail() || !setup.hasMeanStress(),
+                "damage.meanStress",
+                "does not suit a detail class, which has residual stress built in: use detail.residualStress");
+        Require.that(
+                !setup.hasHypotheses() || hasHypothesisCurves || setup.hasCurve(),
+                "damage.hypotheses",
+                "needs classical, twoSlope, singleLine or damage.curve");
+        Require.that(
+                setup.hasCurve()
+                        || setup.hasDetail()
+                        || hasHypothesisCurves
+                        || (!setup.hasMeanStress() && setup.getThresholdsCount() == 0),
+                "damage.curve",
+                "is required for a mean stress correction or damage thresholds");
+    }
+
+    private static @Nullable HypothesisPlan hypothesesOf(
+            DamageSetup setup, @Nullable HypothesisCurves stated, @Nullable SnCurve curve) {
+        if (stated != null) {
+            return HypothesisPlan.of(setup.getHypotheses(), stated);
+        }
+        // Haibach's slope 2m - 1 does not exist for a flatter line.
+        if (curve != null
+                && (setup.hasHypotheses() || (curve.kneeCycles() != null && curve.slope() > 0.5))) {
+            return HypothesisPlan.of(
+                    setup.getHypotheses(),
+                    InvalidInputException.at("damage.curve", () -> HypothesisCurves.of(curve)));
+        }
+        return null;
     }
 
     private boolean needsStress() {

@@ -4,27 +4,48 @@ import io.beachmark.mechanics.counting.RainflowMatrix;
 import io.beachmark.mechanics.damage.DamageModel;
 import io.beachmark.mechanics.damage.DamageState;
 import io.beachmark.mechanics.damage.DamageSum;
+import io.beachmark.mechanics.weld.WeldCurve;
 import io.beachmark.results.DamageResult;
+import io.beachmark.results.HypothesisResult;
 import io.beachmark.results.LoadCharts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes results of a ledger and the cycles that are still open, and changes neither. */
 final class LoadResults {
     private LoadResults() {}
 
     static DamageResult damage(
-            Loads loads, DamageModel model, List<DamageResult.Threshold> thresholds) {
+            Loads loads,
+            DamageModel model,
+            @Nullable WeldCurve detail,
+            List<DamageResult.Threshold> thresholds) {
         DamageSum open = new DamageSum(model, null);
         loads.forEachOpenCycle(open::add);
-        double closed = loads.ledger().closedDamage();
-        double residue = loads.ledger().retiredDamage() + open.value();
+        boolean harmless = loads.ledger().isHarmless(loads);
+        double closed = harmless ? 0 : loads.ledger().closedDamage();
+        double residue = harmless ? 0 : loads.ledger().retiredDamage() + open.value();
         DamageState state = DamageState.of(closed + residue);
-        String method = DamageModels.describe(model);
+        String method =
+                detail == null ? DamageModels.describe(model) : DetailCurves.describe(detail);
+        HypothesisTally tally = loads.ledger().hypotheses();
+        List<HypothesisResult> hypotheses =
+                tally == null || state == DamageState.STATIC_FAILURE
+                        ? null
+                        : tally.including(loads).results();
         return state.hasSum()
-                ? new DamageResult(state, closed + residue, closed, residue, method, thresholds)
-                : new DamageResult(state, null, null, null, method, thresholds);
+                ? new DamageResult(
+                        state,
+                        closed + residue,
+                        closed,
+                        residue,
+                        method,
+                        thresholds,
+                        detail,
+                        hypotheses)
+                : new DamageResult(state, null, null, null, method, thresholds, detail, hypotheses);
     }
 
     static LoadCharts charts(Loads loads) {
@@ -42,6 +63,7 @@ final class LoadResults {
         CycleLedger ledger = loads.ledger();
         LevelTally levels = ledger.copyOfLevels();
         loads.forEachOpenCycle(levels);
+
         return new LoadCharts(
                 ledger.history(), ledger.unit(), width, matrix, spectrum(cells), levels.levels());
     }

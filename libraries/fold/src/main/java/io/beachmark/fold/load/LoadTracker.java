@@ -14,8 +14,10 @@ import io.beachmark.mechanics.counting.RainflowMatrix;
 import io.beachmark.mechanics.damage.DamageModel;
 import io.beachmark.mechanics.damage.DamageSum;
 import io.beachmark.mechanics.damage.MeanStressCorrection;
+import io.beachmark.mechanics.weld.WeldCurve;
 import io.beachmark.results.CountingResult;
 import io.beachmark.results.DamageResult;
+import io.beachmark.results.HypothesisHistory;
 import io.beachmark.results.LoadCharts;
 import io.beachmark.results.Series;
 import java.util.ArrayList;
@@ -97,12 +99,18 @@ public final class LoadTracker {
         DamageModel model = plan.model();
         return loads == null || model == null
                 ? null
-                : LoadResults.damage(loads, model, alerts.thresholds());
+                : LoadResults.damage(loads, model, plan.detail(), alerts.thresholds());
     }
 
     public @Nullable LoadCharts charts() {
         Loads loads = loads();
         return loads == null ? null : LoadResults.charts(loads);
+    }
+
+    public List<HypothesisHistory> hypothesisHistories() {
+        Loads loads = loads();
+        HypothesisTally tally = loads == null ? null : loads.ledger().hypotheses();
+        return loads == null || tally == null ? List.of() : tally.including(loads).histories();
     }
 
     public List<Warning> warnings() {
@@ -126,6 +134,12 @@ public final class LoadTracker {
             MeanStressCorrection correction = model == null ? null : model.correction();
             warnings.addAll(correction == null ? List.of() : correction.warnings());
         }
+        WeldCurve detail = plan.detail();
+        if (detail != null) {
+            warnings.addAll(detail.warningsUpTo(loads == null ? 0 : loads.largestRange()));
+        }
+        HypothesisPlan hypotheses = plan.hypotheses();
+        warnings.addAll(hypotheses == null ? List.of() : hypotheses.warnings());
         return List.copyOf(warnings);
     }
 
@@ -251,12 +265,23 @@ public final class LoadTracker {
             @Nullable Levels levels,
             DamageSum.@Nullable State closed,
             DamageSum.@Nullable State retired,
+            @Nullable Hypotheses hypotheses,
             Series history,
             double largestRange) {}
 
     /** The places of the level tally that hold cycles; the arrays have one entry for each. */
     public record Levels(
             int top, int[] places, double[] counts, double[] rangeSums, double[] meanSums) {}
+
+    /** The saved sums of the hypotheses, and their history at every stride of cycles. */
+    public record Hypotheses(
+            double[] sums,
+            long[] reachedAt,
+            List<double[]> marks,
+            double stride,
+            double cycles,
+            double amplitudeSumMpa,
+            double largestMpa) {}
 
     /** The alerts raised so far; the thresholds are in rising order. */
     public record Alerts(List<Long> thresholdsReachedAt, boolean staticFailure) {}

@@ -11,6 +11,9 @@ sealed interface Loads permits CountedLoads, PeakLoads {
 
     double cycles();
 
+    /** Returns the largest range, that of the open cycles included; 0 without any. */
+    double largestRange();
+
     /** Lists the cycles that are not in the ledger, since later readings can change them. */
     void forEachOpenCycle(CycleConsumer consumer);
 

@@ -56,12 +56,12 @@ final class PeakLoads implements Loads {
         long reached = last == null ? 0 : last.cycle();
         if (next.cycle() > reached) {
             long skipped = next.cycle() - reached - 1;
-            Progress before = new Progress((double) reached, ledger.closedDamage());
+            Progress before = new Progress((double) reached, damage());
             LoadTracker.LoggedCycle earlier = last == null ? next : last;
             ledger.add(earlier.range(), earlier.mean(), skipped / 2.0);
             ledger.add(next.range(), next.mean(), skipped / 2.0 + 1);
             interpolated += skipped;
-            Progress after = new Progress((double) next.cycle(), ledger.closedDamage());
+            Progress after = new Progress((double) next.cycle(), damage());
             alerts.advance(before, after, findings);
             ledger.plot(after.cycles(), after.damage());
         }
@@ -76,6 +76,11 @@ final class PeakLoads implements Loads {
     @Override
     public double cycles() {
         return last == null ? 0 : (double) last.cycle();
+    }
+
+    @Override
+    public double largestRange() {
+        return ledger.largestRange();
     }
 
     @Override
@@ -128,5 +133,9 @@ final class PeakLoads implements Loads {
 
     LoadTracker.Peaks state() {
         return new LoadTracker.Peaks(ledger.state(), last, interpolated, late);
+    }
+
+    private double damage() {
+        return ledger.isHarmless(this) ? 0 : ledger.closedDamage();
     }
 }

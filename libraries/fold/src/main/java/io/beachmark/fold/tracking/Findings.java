@@ -13,6 +13,14 @@ public interface Findings {
     void fail(String cause, Finding finding);
 
     /**
+     * Reports that the specimen has survived its planned cycles, which ends a test that has not
+     * failed by then. A receiver that keeps no test's state only notes it.
+     */
+    default void runOut(Finding finding) {
+        note("run-out", finding.cycle(), finding.message());
+    }
+
+    /**
      * Opens an episode and raises its alert, unless one of that type and subject is open.
      *
      * @param subject what tells apart alerts of one type, such as a threshold; may be empty

@@ -93,9 +93,13 @@ final class KeyFigures {
 
     private static Figure damageSum(DamageResult damage) {
         double total = Objects.requireNonNull(damage.total());
+        double limit = damage.detail() == null ? 1 : damage.detail().damageLimit();
         return Figure.of("Damage", Formats.number(total, 3), "")
-                .withNote(total < 1 ? "predicted life ends at 1" : "past the predicted life")
-                .inToneIf(total >= 1, Tone.WARNING);
+                .withNote(
+                        total < limit
+                                ? "predicted life ends at " + Formats.number(limit)
+                                : "past the predicted life")
+                .inToneIf(total >= limit, Tone.WARNING);
     }
 
     private static Figure noSum(String state, String reason) {
@@ -114,7 +118,7 @@ final class KeyFigures {
         if (now == null) {
             return;
         }
-        Limits limits = result.definition().getLimits();
+        Limits limits = result.limitsInForce();
         boolean isOver = limits.hasMaxTemperatureC() && now > limits.getMaxTemperatureC();
         double highest = Objects.requireNonNullElse(condition.maxTemperatureC(), now);
         String note = isOver ? "above its limit" : "highest " + Formats.number(highest, 3) + " °C";

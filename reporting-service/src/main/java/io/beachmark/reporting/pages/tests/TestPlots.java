@@ -34,8 +34,12 @@ final class TestPlots {
         LoadCharts load = history.load();
         if (result.damage() != null && load != null) {
             charts.add(damage(result.damage(), load.damage()));
+            if (result.damage().hypotheses() != null) {
+                charts.add(HypothesisTable.chart(history.hypotheses()));
+            }
         }
-        Limits limits = result.definition().getLimits();
+        charts.add(againstCycles("stress-amplitude", "MPa", history.pulseStressMpa()));
+        Limits limits = result.limitsInForce();
         charts.add(temperature(history.temperatureC(), limits));
         charts.add(frequency(history.frequencyHz(), limits));
         charts.add(againstCycles("stiffness", "kN/mm", history.stiffnessKnPerMm()));

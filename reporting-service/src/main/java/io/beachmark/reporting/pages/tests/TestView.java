@@ -66,6 +66,14 @@ public record TestView(
         return load == null || load.matrix().counts().length == 0 ? null : RainflowTable.of(load);
     }
 
+    public @Nullable UltrasonicPanel ultrasonic() {
+        return UltrasonicPanel.of(result);
+    }
+
+    public @Nullable HypothesisTable hypotheses() {
+        return HypothesisTable.of(result);
+    }
+
     public List<AlertRow> newestAlerts() {
         return alerts.stream().limit(MOST_ALERTS).map(AlertRow::new).toList();
     }
@@ -95,6 +103,7 @@ public record TestView(
         addPart(groups, "Damage", result.damage());
         addPart(groups, "Crack growth", result.crackGrowth());
         addPart(groups, "Condition", result.condition());
+        addPart(groups, "Ultrasonic", result.ultrasonic());
         groups.add(delivery(result.delivery()));
         return groups;
     }

@@ -17,7 +17,8 @@ record RigModel(String name, String campaign, Factory factory) {
                     new RigModel("sim-ultrasonic", "sim-block-programme", BlockRig::new),
                     new RigModel("sim-panel", "sim-aluminium-panels", CrackSeries.PANELS::start),
                     new RigModel("sim-strain", "sim-low-cycle", StrainRig::new),
-                    new RigModel("sim-bend", "sim-steel-bend", CrackSeries.BEND::start));
+                    new RigModel("sim-bend", "sim-steel-bend", CrackSeries.BEND::start),
+                    new RigModel("sim-pulse", "sim-very-high-cycle", PulseRig::new));
 
     /** Mounts specimens. */
     interface Factory {

@@ -25,6 +25,7 @@ class AnalysedRigsTest {
         "sim-bend, critical-length, 0",
         "sim-spectrum, reported, 0",
         "sim-ultrasonic, frequency-window, 1",
+        "sim-pulse, frequency-window, 1",
         "sim-strain, stiffness-drop, 0"
     })
     void firstSpecimenFailsOnceForItsReason(String name, String cause, int overheatings) {
