@@ -2,6 +2,9 @@ package io.beachmark.cli;
 
 import io.beachmark.cli.calculate.CalculateCommand;
 import io.beachmark.cli.client.LabException;
+import io.beachmark.cli.files.AnalyseCommand;
+import io.beachmark.cli.files.CountCommand;
+import io.beachmark.cli.files.InspectCommand;
 import io.beachmark.cli.lab.DemoCommand;
 import io.beachmark.cli.lab.UpCommand;
 import io.beachmark.cli.simulator.SimulateCommand;
@@ -30,6 +33,10 @@ public final class Beachmark {
                     UpCommand.class,
                     // Calculating, with no server
                     CalculateCommand.class,
+                    // Files, with no lab
+                    InspectCommand.class,
+                    CountCommand.class,
+                    AnalyseCommand.class,
                     // Talking to a lab
                     SimulateCommand.class);
 

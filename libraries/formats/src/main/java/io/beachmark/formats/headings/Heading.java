@@ -140,8 +140,9 @@ public record Heading(String name, @Nullable String unit) {
         }
         String last = words.get(words.size() - 1);
         String before = String.join(" ", words.subList(0, words.size() - 1));
-        boolean afterSlash = name.matches(".*/\\s*\\w+");
-        return belongs(before, last) && !afterSlash
+        // After a slash it is half of a unit, and after a number it is a figure: "Cell 100 kN".
+        boolean isOther = name.matches(".*(/\\s*|\\d\\s+)\\w+");
+        return belongs(before, last) && !isOther
                 ? Units.find(last).map(Unit::symbol).orElse(null)
                 : null;
     }

@@ -65,8 +65,17 @@ public final class Units {
                 "segmentos",
                 "segmenty",
                 "reversals");
-        add(Quantity.CYCLES, 1e3, "kilocycles", "kcycles");
-        add(Quantity.CYCLES, 1e6, "megacycles", "Mcycles");
+        add(
+                Quantity.CYCLES,
+                1e3,
+                "kilocycles",
+                "kcycles",
+                "thousands",
+                "x1000",
+                "×1000",
+                "x10^3",
+                "×10^3");
+        add(Quantity.CYCLES, 1e6, "megacycles", "Mcycles", "millions", "mln", "x10^6", "×10^6");
         for (String symbol :
                 List.of(
                         "V", "mV", "mV/V", "Volts", "A", "mA", "Ohm", "g", "kg", "m/s", "mm/s",
@@ -102,7 +111,7 @@ public final class Units {
             bare = bare.substring(1, bare.length() - 1).strip();
         }
         String symbol = find(bare).map(Unit::symbol).orElse(bare);
-        return symbol.equalsIgnoreCase(bare) ? symbol : bare;
+        return symbol.equalsIgnoreCase(bare.replace(" ", "")) ? symbol : bare;
     }
 
     /** Tells whether a cell under a heading would be its unit. */

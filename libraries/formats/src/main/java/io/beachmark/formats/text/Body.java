@@ -64,6 +64,10 @@ final class Body {
         if (line.isBlank()) {
             return false;
         }
+        if (dialect == null && line.numbers() > 0 && line.isSummary()) {
+            warnings.add("summary-lines", line.summaryNote());
+            return false;
+        }
         if (dialect == null ? !isRow(line) : !dialect.isRow(line, text)) {
             if (dialect != null || !line.isComment()) {
                 hold(text, line);

@@ -101,7 +101,8 @@ public final class Encodings {
                     follows ? c != 'ł' || Character.isLetter(after) : Character.isLowerCase(after);
             // The same byte is the Spanish ñ, which always has a vowel after it.
             boolean isNasal = c == 'ń' && "aeiouáéíóú".indexOf(after) < 0;
-            if (isNasal || (inWord && POLISH_LETTERS.indexOf(c) >= 0)) {
+            boolean isCapital = "ĄĆĘŚŹŻ".indexOf(c) >= 0 || (c == 'Ł' && Character.isLetter(after));
+            if (isNasal || isCapital || (inWord && POLISH_LETTERS.indexOf(c) >= 0)) {
                 return central();
             }
         }

@@ -55,7 +55,9 @@ public record Grid(
                     || header.keys().contains(line.key())) {
                 continue;
             }
-            if (line.width() == 1 && line.numbers() == 0 && header.headings().size() > 1) {
+            if (line.isSummary()) {
+                warnings.add("summary-lines", line.summaryNote());
+            } else if (line.width() == 1 && line.numbers() == 0 && header.headings().size() > 1) {
                 warnings.add(
                         "text-lines",
                         "Line "

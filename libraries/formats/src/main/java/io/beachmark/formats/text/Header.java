@@ -104,6 +104,16 @@ record Header(List<Heading> headings, int firstRow, List<String> keys) {
         List<Integer> text = new ArrayList<>();
         for (int i = run.from() - 1; i >= 0 && text.size() < LINES_SEARCHED; i--) {
             if (lines.get(i).numbers() > 0 && !isRemark(lines.get(i))) {
+                // Above a row of units, even a line with numbers is names: channels may be
+                // numbered.
+                boolean isNames =
+                        text.size() == 1
+                                && isUnits(lines.get(text.get(0)))
+                                && lines.get(i).width() == width
+                                && width > 2;
+                if (isNames && !Numbers.isNumber(lines.get(i).cell(0))) {
+                    text.add(i);
+                }
                 break;
             }
             if (!isVoid(lines.get(i))) {

@@ -87,6 +87,16 @@ final class Layouts {
         if (channels.isEmpty()) {
             return null;
         }
+        int lastColumn = slots.lastIndexOf(channels.size() - 1);
+        boolean hasTextAbove =
+                lines.subList(0, header.firstRow()).stream()
+                        .anyMatch(line -> !line.isBlank() && !line.isComment());
+        if (hasTextAbove && headings.get(lastColumn).name().isEmpty()) {
+            warnings.add(
+                    "unnamed-columns",
+                    Refusal.place(rows.get(0).number(), lastColumn, "")
+                            + " has no heading. If that is wrong, set the delimiter or decimal-mark option.");
+        }
         if (!text.isEmpty()) {
             warnings.add(
                     "text-columns", "Columns of text are left out: " + Refusal.list(text) + ".");

@@ -7,6 +7,11 @@ import java.util.stream.Collectors;
 
 /** The trimmed cells of a line of text or a row of a sheet, with its number from 1. */
 public record Line(long number, List<String> cells) {
+    static final int LONGEST_LABEL = 11;
+
+    private static final String SUMMARIES =
+            "=total =totals =sum =mean =average =summe =gesamt =mittelwert =suma =razem =srednia =promedio";
+
     /** Returns a cell, which is empty beyond the line's end. */
     public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
@@ -26,6 +31,16 @@ public record Line(long number, List<String> cells) {
         return cell(0).startsWith("```")
                 || cells.stream()
                         .allMatch(cell -> cell.chars().allMatch(c -> "-=_*: ".indexOf(c) >= 0));
+    }
+
+    /** Tells whether the line is the total or mean that a spreadsheet puts under a table. */
+    boolean isSummary() {
+        return cell(0).length() <= LONGEST_LABEL && Words.of(cell(0)).hasAny(SUMMARIES);
+    }
+
+    /** Returns the warning for a line that is left out as a summary. */
+    String summaryNote() {
+        return "Line " + number + " is taken for a summary and left out: " + quoted() + ".";
     }
 
     boolean isComment() {

@@ -20,6 +20,16 @@ final class MtsDialect implements Dialect {
         return firstCell.startsWith("MTS") && firstCell.indexOf('|') > 0;
     }
 
+    /** A sensor may be named by its serial number, so names can start with a number too. */
+    @Override
+    public boolean isRow(Line line, List<Line> text) {
+        boolean underTitle = !text.isEmpty() && isDetails(text.get(text.size() - 1));
+        boolean hasNames =
+                line.cells().stream()
+                        .anyMatch(cell -> !Numbers.isNumber(cell) && !Numbers.isMissing(cell));
+        return !(underTitle && hasNames) && Dialect.super.isRow(line, text);
+    }
+
     @Override
     public List<Optional<Channel>> columns(List<Line> text, Line row) {
         int last = text.size() - 1;
@@ -51,8 +61,12 @@ final class MtsDialect implements Dialect {
 
     private static boolean isNames(Line line, Line row) {
         return line.width() >= row.width()
-                && line.numbers() == 0
+                && line.numbers() < line.width()
                 && !isSignature(line.cell(0))
-                && line.cells().stream().noneMatch(cell -> cell.endsWith(":"));
+                && !isDetails(line);
+    }
+
+    private static boolean isDetails(Line line) {
+        return line.cells().stream().anyMatch(cell -> cell.endsWith(":"));
     }
 }

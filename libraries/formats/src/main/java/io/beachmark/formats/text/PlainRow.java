@@ -53,7 +53,11 @@ final class PlainRow {
                 boolean quoted = bytes[p] == '"';
                 int slot = slots[cell];
                 if (slot < 0) {
-                    p = skipText(bytes, quoted ? p + 1 : p, end, quoted);
+                    int start = quoted ? p + 1 : p;
+                    p = skipText(bytes, start, end, quoted);
+                    if (cell == 0 && mayBeLabel(bytes, start, p)) {
+                        return false;
+                    }
                 } else {
                     p =
                             quoted
@@ -77,6 +81,14 @@ final class PlainRow {
             }
         }
         return hasNumber && (!blanks || cell == slots.length);
+    }
+
+    /** A short word at the start of a line could be "Total". A time stamp or an id is not. */
+    private static boolean mayBeLabel(byte[] bytes, int from, int to) {
+        return to - from > 2
+                && to - from <= Line.LONGEST_LABEL
+                && !isDigit(bytes[from])
+                && !isDigit(bytes[to - 1]);
     }
 
     private int skipPadding(byte[] bytes, int from, int end) {

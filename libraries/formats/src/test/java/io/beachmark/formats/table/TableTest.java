@@ -18,7 +18,7 @@ class TableTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Specimen,Stress amplitude (MPa),Cycles,Run-out\nA1,400.5,50000,no\nA2,250,1e7,yes\n",
+                "Specimen,Stress amplitude (MPa),Cycles,Run-out\nA1,400.5,50000,no\nA2,250,1e7,yes\nTotal,650.5,10050000,\n",
                 "Próbka;Amplituda naprężenia [MPa];Liczba cykli;Wynik\nA1;400,5;50 000;pęknięta\nA2;250;10 000 000;niepęknięta\n",
                 "Wöhlerversuch\n\nProbe;Spannungsamplitude;Lastspielzahl;Bruch\n;N/mm²;;\nA1;400,5;50.000;ja\nA2;250;10.000.000;nein\n",
                 "PROBETA\tAMPLITUD DE TENSIÓN (MPA)\tCICLOS\tRESULTADO\nA1\t400,5\t50000\trotura\nA2\t250\t10000000\tsin rotura\n",

@@ -135,6 +135,22 @@ class DelimitedTextTest {
     }
 
     @Test
+    void aRowOfTotalsIsNotAReading() {
+        Contents file = Contents.of("Id,F\nA1,1.5\nA2,2\nTotal,3.5\n");
+
+        assertThat(file.column("F")).containsExactly(1.5, 2);
+        assertThat(file.warningCodes()).contains("summary-lines");
+    }
+
+    @Test
+    void moreCellsThanHeadingsDoNotPassInSilence() {
+        assertThat(Contents.of("t,F\n0,1,5\n1,2,5\n").warningCodes())
+                .containsExactly("unnamed-columns");
+        assertThat(Contents.of("t,F\n0,5,1,5\n1,5,2,5\n").warningCodes())
+                .containsExactly("unnamed-columns");
+    }
+
+    @Test
     void aHalfWrittenLastLineIsLeftOut() {
         Contents file = Contents.of("a,b,c\n1.5,2,3\n4,5,6\n7,8");
 

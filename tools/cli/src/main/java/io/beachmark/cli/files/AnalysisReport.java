@@ -1,0 +1,116 @@
+package io.beachmark.cli.files;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.beachmark.events.AlertRaised;
+import io.beachmark.events.Messages;
+import io.beachmark.events.json.Json;
+import io.beachmark.formats.mapping.Mapping;
+import io.beachmark.formats.mapping.Role;
+import io.beachmark.mechanics.Warning;
+import io.beachmark.mechanics.crack.ParisFit;
+import io.beachmark.results.ConditionResult;
+import io.beachmark.results.CountingResult;
+import io.beachmark.results.CrackGrowthResult;
+import io.beachmark.results.DamageResult;
+import io.beachmark.results.TestResult;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Prints the analysis of a file. Its JSON is a lab's result, with the alerts and the mapping. */
+final class AnalysisReport {
+    private final TestResult result;
+    private final List<AlertRaised> alerts;
+    private final Mapping mapping;
+    private final List<Warning> warnings;
+
+    AnalysisReport(FileAnalysis analysis, Mapping mapping, List<Warning> ofTheFile) {
+        this.mapping = mapping;
+        result = analysis.result();
+        alerts = analysis.alerts();
+        warnings = Stream.concat(ofTheFile.stream(), result.warnings().stream()).toList();
+    }
+
+    void printJson(PrintWriter out) throws IOException {
+        ObjectNode tree = Json.mapper().valueToTree(result);
+        tree.putPOJO("warnings", warnings).putPOJO("alerts", alerts).putPOJO("mapping", mapping);
+        try (JsonGenerator json = PlainJson.start(out)) {
+            Json.mapper().writeValue(json, tree);
+            json.writeRaw('\n');
+        }
+    }
+
+    void printTable(PrintWriter out) {
+        Report facts = new Report();
+        for (Mapping.Column column : mapping.columns()) {
+            if (column.role() != Role.IGNORED) {
+                facts.row(
+                        "Read as " + column.role().id(),
+                        column.name() + (column.unit() == null ? "" : " (" + column.unit() + ")"));
+            }
+        }
+        facts.row("");
+        facts.figure("Cycles", result.cycles(), null);
+        if (result.ending() != null) {
+            facts.figure("Failed at cycle", (double) result.ending().cycle(), null);
+        }
+        Optional.ofNullable(result.counting()).ifPresent(counting -> add(facts, counting));
+        Optional.ofNullable(result.damage()).ifPresent(damage -> add(facts, damage));
+        Optional.ofNullable(result.crackGrowth()).ifPresent(crack -> add(facts, crack));
+        Optional.ofNullable(result.condition()).ifPresent(condition -> add(facts, condition));
+        facts.print(out, 2);
+        Report.notes(out, "Alert", alerts.stream().map(AlertRaised::getMessage).toList());
+        Report.warnings(out, warnings);
+    }
+
+    private static void add(Report facts, CountingResult counting) {
+        facts.figure("Largest range", counting.largestRange(), counting.unit());
+        facts.row("Counting", counting.method());
+    }
+
+    private static void add(Report facts, DamageResult damage) {
+        if (damage.total() == null) {
+            facts.row("Damage", Messages.jsonName(damage.state().name()).replace('-', ' '));
+        }
+        facts.figure("Damage", damage.total(), null);
+        facts.figure("  of closed cycles", damage.closed(), null);
+        facts.figure("  of the residue", damage.residue(), null);
+        facts.row("Damage model", damage.method());
+    }
+
+    private static void add(Report facts, CrackGrowthResult crack) {
+        facts.figure("Crack length", crack.lengthMm(), "mm");
+        facts.figure("Critical length", crack.criticalLengthMm(), "mm");
+        facts.figure("Latest growth rate", crack.metresPerCycle(), "m/cycle");
+        facts.figure("Latest ΔK", crack.deltaKMpaSqrtM(), "MPa·√m");
+        if (crack.paris() != null) {
+            add(facts, "Paris fit, secant", crack.paris().secant());
+            add(facts, "Paris fit, polynomial", crack.paris().polynomial());
+        }
+    }
+
+    private static void add(Report facts, String label, @Nullable ParisFit fit) {
+        if (fit != null) {
+            facts.row(
+                    label,
+                    "m = "
+                            + Report.number(fit.m())
+                            + ", log10 C = "
+                            + Report.number(fit.log10C())
+                            + " ("
+                            + fit.units()
+                            + ")");
+        }
+    }
+
+    private static void add(Report facts, ConditionResult condition) {
+        facts.figure("Latest stiffness", condition.stiffnessKnPerMm(), "kN/mm");
+        facts.figure("Stiffness drop", condition.stiffnessDropPercent(), "%");
+        facts.figure("Latest frequency", condition.frequencyHz(), "Hz");
+        facts.figure("Highest temperature", condition.maxTemperatureC(), "°C");
+    }
+}
