@@ -1,65 +1,107 @@
 package io.beachmark.acquisition.tests;
 
+import io.beachmark.events.CrackReading;
 import io.beachmark.events.Events;
 import io.beachmark.events.ReadingBatch;
+import io.beachmark.events.Samples;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.events.TestEnd;
 import io.beachmark.events.TestEvent;
 import io.beachmark.fold.TestPlan;
+import io.beachmark.kit.access.Caller;
+import io.beachmark.kit.audit.AuditTrail;
 import io.beachmark.kit.http.ProblemException;
+import io.beachmark.kit.limits.DiskWatch;
 import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Topic;
+import io.beachmark.mechanics.Require;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * The one way into a test's log. It takes messages that keep their fields' own rules, and checks
- * them against the test. A call that returns has its event in Kafka, and any call may be repeated.
+ * them against the test, the caller's machine and the room on the disk. A call that returns has its
+ * event in Kafka, and any call may be repeated.
  */
 @Singleton
 public class Intake {
+    private static final int MAX_CHANNELS = 256;
+
     private final Definitions definitions;
     private final NamedCurves curves;
     private final EventLog log;
+    private final DiskWatch disk;
+    private final AuditTrail audit;
 
-    Intake(Definitions definitions, NamedCurves curves, EventLog log) {
+    Intake(
+            Definitions definitions,
+            NamedCurves curves,
+            EventLog log,
+            DiskWatch disk,
+            AuditTrail audit) {
         this.curves = curves;
         this.definitions = definitions;
         this.log = log;
+        this.disk = disk;
+        this.audit = audit;
     }
 
     /** Defines a test, or corrects its definition, and tells whether the test is new. */
-    public boolean define(String testId, TestDefinition stated, String actor) {
+    public boolean define(String testId, TestDefinition stated, Caller caller) {
         Events.requireId("id", testId);
+        caller.requireMachine(stated.getMachine());
         TestDefinition definition = curves.resolve(stated);
         TestPlan.of(definition);
-        boolean isNew = definitions.find(testId).isEmpty();
+        Optional<TestPlan> before = definitions.find(testId);
+        before.ifPresent(plan -> caller.requireMachine(plan.definition().getMachine()));
+        disk.requireRoom();
         // Written even if it looks unchanged: an attempt that failed half-way may lie between.
-        definitions.add(testId, event(actor).setDefined(definition).build());
-        return isNew;
+        definitions.add(testId, event(caller).setDefined(definition).build());
+        return before.isEmpty();
     }
 
-    public void accept(String testId, ReadingBatch batch, String actor) {
-        TestPlan plan = plan(testId);
+    public void accept(String testId, ReadingBatch batch, Caller caller) {
+        TestPlan plan = plan(testId, caller);
         if (batch.getSerializedSize() > Events.MAX_BATCH_BYTES) {
             throw new ProblemException(
                     413,
                     "The batch is above the limit of 8 MiB in Protobuf form, which is about a"
                             + " million samples. Send its readings in several batches.");
         }
+        Require.that(
+                batch.getSamplesList().stream().map(Samples::getChannel).distinct().count()
+                        <= MAX_CHANNELS,
+                "samples",
+                "must hold at most " + MAX_CHANNELS + " channels");
         plan.check(batch);
-        log.append(Topic.TEST_EVENTS, testId, event(actor).setReadings(batch).build());
+        disk.requireRoom();
+        log.append(Topic.TEST_EVENTS, testId, event(caller).setReadings(batch).build());
+        auditCorrections(testId, batch, caller);
     }
 
-    public void end(String testId, TestEnd end, String actor) {
-        plan(testId);
-        log.append(Topic.TEST_EVENTS, testId, event(actor).setEnded(end).build());
+    public void end(String testId, TestEnd end, Caller caller) {
+        plan(testId, caller);
+        log.append(Topic.TEST_EVENTS, testId, event(caller).setEnded(end).build());
     }
 
-    /** Returns the plan of a test that must exist. */
-    public TestPlan plan(String testId) {
-        return definitions.find(testId).orElseThrow(() -> undefined(testId));
+    /** Returns the plan of a test that must exist, and that the caller may touch. */
+    public TestPlan plan(String testId, Caller caller) {
+        TestPlan plan = definitions.find(testId).orElseThrow(() -> undefined(testId));
+        caller.requireMachine(plan.definition().getMachine());
+        return plan;
+    }
+
+    private void auditCorrections(String testId, ReadingBatch batch, Caller caller) {
+        List<CrackReading> corrections =
+                batch.getCracksList().stream().filter(CrackReading::hasCorrection).toList();
+        if (!corrections.isEmpty()) {
+            String path = "/api/v1/tests/" + testId + "/readings";
+            audit.record(caller, "correct-readings", path, Map.of("cracks", corrections));
+        }
     }
 
     private static ProblemException undefined(String testId) {
@@ -67,7 +109,7 @@ public class Intake {
                 "There is no test %1$s. Define it with PUT /api/v1/tests/%1$s.".formatted(testId));
     }
 
-    private static TestEvent.Builder event(String actor) {
-        return Events.testEvent(Instant.now().truncatedTo(ChronoUnit.MILLIS), actor);
+    private static TestEvent.Builder event(Caller caller) {
+        return Events.testEvent(Instant.now().truncatedTo(ChronoUnit.MILLIS), caller.name());
     }
 }

@@ -3,7 +3,9 @@ package io.beachmark.acquisition.tests;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.events.TestEnd;
+import io.beachmark.kit.access.Caller;
 import io.beachmark.kit.access.Roles;
+import io.beachmark.kit.audit.Unaudited;
 import io.beachmark.mechanics.Require;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
@@ -29,16 +31,16 @@ class TestsResource {
     }
 
     private final Intake intake;
-    private final SecurityIdentity caller;
+    private final SecurityIdentity identity;
 
-    TestsResource(Intake intake, SecurityIdentity caller) {
+    TestsResource(Intake intake, SecurityIdentity identity) {
         this.intake = intake;
-        this.caller = caller;
+        this.identity = identity;
     }
 
     @PUT
     public RestResponse<Receipt> define(String id, @Nullable TestDefinition definition) {
-        boolean created = intake.define(id, Require.present("body", definition), actor());
+        boolean created = intake.define(id, Require.present("body", definition), caller());
         return RestResponse.status(
                 created ? RestResponse.Status.CREATED : RestResponse.Status.OK, Receipt.of(id));
     }
@@ -46,24 +48,25 @@ class TestsResource {
     @GET
     @RolesAllowed({Roles.VIEWER, Roles.MACHINE})
     public TestDefinition definition(String id) {
-        return intake.plan(id).definition();
+        return intake.plan(id, caller()).definition();
     }
 
     @POST
     @Path("readings")
+    @Unaudited
     public RestResponse<Receipt> readings(String id, @Nullable ReadingBatch batch) {
-        intake.accept(id, Require.present("body", batch), actor());
+        intake.accept(id, Require.present("body", batch), caller());
         return RestResponse.accepted(Receipt.of(id));
     }
 
     @POST
     @Path("end")
     public RestResponse<Receipt> end(String id, @Nullable TestEnd end) {
-        intake.end(id, Require.present("body", end), actor());
+        intake.end(id, Require.present("body", end), caller());
         return RestResponse.accepted(Receipt.of(id));
     }
 
-    private String actor() {
-        return caller.getPrincipal().getName();
+    private Caller caller() {
+        return Caller.of(identity);
     }
 }

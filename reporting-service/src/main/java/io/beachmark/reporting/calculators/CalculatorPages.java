@@ -64,7 +64,7 @@ class CalculatorPages {
     @Path("{name}")
     public TemplateInstance calculate(@RestPath String name, InputStream body) throws IOException {
         Calculator<?, ?> calculator = named(name);
-        Record input = Json.read(RequestBodies.bytes(body, null), calculator.input());
+        Record input = Json.read(RequestBodies.json(body, null), calculator.input());
         return Templates.result(ResultView.of(Calculation.of(calculator, input)));
     }
 

@@ -24,8 +24,11 @@ import org.eclipse.microprofile.config.Config;
 /** Streams requests for the other services' routes to them. Each checks access for itself. */
 @Singleton
 class Forwarding {
-    /** Ahead of this service's own limits and access checks. */
-    private static final int ORDER = -2000;
+    /**
+     * After the token's check, so that guesses are counted against the address they come from, and
+     * ahead of the limits on rate and memory, which are the owner's to keep.
+     */
+    private static final int ORDER = -50;
 
     private static final int MAX_CONNECTIONS = 256;
     private static final int CONNECT_TIMEOUT_MS = 3000;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.beachmark.events.json.Json;
 import io.beachmark.kit.UnavailableException;
 import io.beachmark.kit.access.Credentials;
+import io.beachmark.kit.audit.AuditTrail;
 import io.beachmark.kit.http.Problem;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.mechanics.InvalidInputException;
@@ -68,6 +69,9 @@ public class Services {
                                                         : Json.write(body)));
         Credentials.token(current.getCurrent().request())
                 .ifPresent(token -> request.header("Authorization", "Bearer " + token));
+        if (!method.equals("GET")) {
+            AuditTrail.recordedElsewhere(current.getCurrent());
+        }
         try {
             return bodyOf(http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
         } catch (IOException e) {

@@ -1,23 +1,31 @@
 package io.beachmark.reporting.door;
 
+import io.beachmark.kit.access.Credentials;
 import io.beachmark.kit.access.SessionCookie;
-import io.beachmark.kit.access.Tokens;
+import io.beachmark.kit.access.Sessions;
+import io.beachmark.kit.audit.AuditTrail;
+import io.beachmark.kit.http.ProblemException;
 import io.quarkus.qute.Location;
 import io.quarkus.qute.Template;
 import io.smallrye.common.annotation.Blocking;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Trades a token, typed or in a link, for a session cookie. */
+/** Trades a token, typed or in a link, or a provider's word for a session cookie. */
 @Path("/")
 @PermitAll
 @Blocking
@@ -25,11 +33,22 @@ class SignInResource {
     /** A path on this server; a second slash or a backslash would lead to another. */
     private static final Pattern OWN_PATH = Pattern.compile("/(?!/)[\\p{Graph}&&[^\\\\]]*");
 
-    private final Tokens tokens;
+    private final Sessions sessions;
+    private final Provider provider;
+    private final ProviderUsers providerUsers;
+    private final AuditTrail audit;
     private final Template form;
 
-    SignInResource(Tokens tokens, @Location("sign-in.html") Template form) {
-        this.tokens = tokens;
+    SignInResource(
+            Sessions sessions,
+            Provider provider,
+            ProviderUsers providerUsers,
+            AuditTrail audit,
+            @Location("sign-in.html") Template form) {
+        this.sessions = sessions;
+        this.provider = provider;
+        this.providerUsers = providerUsers;
+        this.audit = audit;
         this.form = form;
     }
 
@@ -44,28 +63,55 @@ class SignInResource {
 
     @POST
     @Path("sign-in")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response byForm(
             @RestForm @Nullable String token,
             @RestForm @Nullable String next,
             HttpServerRequest request) {
-        if (token == null || tokens.owner(token.strip()).isEmpty()) {
-            return form(401, "This lab does not know that token.", next);
-        }
-        SessionCookie.set(request, token.strip());
-        return goTo(ownPath(next));
+        String typed = Objects.requireNonNullElse(token, "").strip();
+        return signIn(() -> sessions.open(typed, request), next, request);
+    }
+
+    /** Is reached once Quarkus has led the browser to the provider and checked its answer. */
+    @GET
+    @Path(Sessions.PROVIDER_PATH)
+    public Response byProvider(@RestQuery @Nullable String next, HttpServerRequest request) {
+        return signIn(() -> sessions.open(providerUsers.admit()), next, request);
     }
 
     @POST
     @Path("sign-out")
     public Response signOut(HttpServerRequest request) {
-        SessionCookie.remove(request);
+        SessionCookie.remove(request)
+                .flatMap(sessions::end)
+                .ifPresent(caller -> audit.record(caller, "sign-out", "/sign-out", null));
         return goTo("/sign-in");
     }
 
+    private Response signIn(
+            Supplier<Sessions.Opened> attempt, @Nullable String next, HttpServerRequest request) {
+        try {
+            Sessions.Opened session = attempt.get();
+            SessionCookie.set(request, session);
+            Map<String, String> from = Map.of("address", Credentials.address(request));
+            audit.record(session.caller(), "sign-in", request.path(), from);
+            return goTo(ownPath(next));
+        } catch (ProblemException refused) {
+            return form(refused.problem().status(), refused.problem().detail(), next);
+        }
+    }
+
     private Response form(int status, @Nullable String error, @Nullable String next) {
+        String viaProvider = Sessions.PROVIDER_PATH + "?next=" + Services.encode(ownPath(next));
+        String page =
+                form.data("error", error)
+                        .data("next", ownPath(next))
+                        .data("provider", provider.isConfigured() ? viaProvider : null)
+                        .render();
         return Response.status(status)
                 .type("text/html;charset=UTF-8")
-                .entity(form.data("error", error).data("next", ownPath(next)).render())
+                .header(HttpHeaders.RETRY_AFTER, status == 429 ? "60" : null)
+                .entity(page)
                 .build();
     }
 

@@ -54,6 +54,7 @@ class ResultsResource {
 
     @GET
     @Path("{id}")
+    @RolesAllowed({Roles.VIEWER, Roles.MACHINE})
     public TestResult result(String id) {
         return store.result(id).orElseThrow(() -> noResult(id));
     }

@@ -1,5 +1,7 @@
 package io.beachmark.cli;
 
+import io.beachmark.cli.access.TokensCommand;
+import io.beachmark.cli.access.UsersCommand;
 import io.beachmark.cli.calculate.CalculateCommand;
 import io.beachmark.cli.client.LabException;
 import io.beachmark.cli.files.AnalyseCommand;
@@ -38,6 +40,8 @@ public final class Beachmark {
                     CountCommand.class,
                     AnalyseCommand.class,
                     // Talking to a lab
+                    UsersCommand.class,
+                    TokensCommand.class,
                     SimulateCommand.class);
 
     @Option(

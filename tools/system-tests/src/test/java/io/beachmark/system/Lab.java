@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
  */
 public final class Lab implements AutoCloseable {
     private static final Pattern SIGN_IN =
-            Pattern.compile("(http://\\S+)/sign-in\\?token=(\\S+)\n");
+            Pattern.compile("(https?://\\S+)/sign-in\\?token=(\\S+)\n");
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Path data;

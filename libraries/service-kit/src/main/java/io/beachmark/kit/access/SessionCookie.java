@@ -1,43 +1,42 @@
 package io.beachmark.kit.access;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.HostAndPort;
 import java.time.Duration;
-import java.util.Base64;
 import java.util.Optional;
 
-/** The cookie that keeps a browser signed in. */
+/** The cookie that keeps a browser signed in. It holds a session's secret, never a token. */
 public final class SessionCookie {
-    private static final Duration LIFETIME = Duration.ofDays(30);
-
     private SessionCookie() {}
 
-    public static void set(HttpServerRequest request, String token) {
-        String value =
-                Base64.getUrlEncoder().withoutPadding().encodeToString(token.getBytes(UTF_8));
-        request.response().addCookie(cookie(request, value, LIFETIME));
+    public static void set(HttpServerRequest request, Sessions.Opened session) {
+        request.response().addCookie(cookie(request, session.secret(), session.lifetime()));
     }
 
-    public static void remove(HttpServerRequest request) {
+    /** Has the browser forget its cookie, unless another site asks, and returns the secret. */
+    public static Optional<String> remove(HttpServerRequest request) {
+        boolean namesItsPage =
+                request.getHeader("Sec-Fetch-Site") != null || request.getHeader("Origin") != null;
+        if (namesItsPage && !comesFromOwnPage(request)) {
+            return Optional.empty();
+        }
+        Optional<String> secret = value(request);
         request.response().addCookie(cookie(request, "", Duration.ZERO));
+        return secret;
     }
 
-    /** Returns the cookie's token, unless another site's page is trying to change something. */
-    static Optional<String> token(HttpServerRequest request) {
-        Cookie cookie = request.getCookie(name(request));
-        if (cookie == null || !(onlyReads(request) || comesFromOwnPage(request))) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(new String(Base64.getUrlDecoder().decode(cookie.getValue()), UTF_8));
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
+    /** Returns the cookie's secret, unless another site's page is trying to change something. */
+    static Optional<String> secret(HttpServerRequest request) {
+        return onlyReads(request) || comesFromOwnPage(request) ? value(request) : Optional.empty();
+    }
+
+    private static Optional<String> value(HttpServerRequest request) {
+        return Optional.ofNullable(request.getCookie(name(request)))
+                .map(Cookie::getValue)
+                .filter(Secrets::isSession);
     }
 
     private static boolean onlyReads(HttpServerRequest request) {

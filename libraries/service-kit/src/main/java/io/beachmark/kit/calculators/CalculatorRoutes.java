@@ -82,7 +82,7 @@ public abstract class CalculatorRoutes {
             InputStream body)
             throws IOException {
         Calculator<?, ?> calculator = named(name);
-        Record input = Json.read(RequestBodies.bytes(body, encoding), calculator.input());
+        Record input = Json.read(RequestBodies.json(body, encoding), calculator.input());
         return Json.write(Calculation.of(calculator, input).output());
     }
 

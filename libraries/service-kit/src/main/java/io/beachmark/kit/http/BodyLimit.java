@@ -24,8 +24,6 @@ class BodyLimit {
             context.next();
             return;
         }
-        // The body is read and dropped, as many clients look for an answer only after sending it.
-        request.handler(dropped -> {}).resume();
-        RequestBodies.tooLarge().problem().send(context.response());
+        RequestBodies.tooLarge().problem().refuse(request);
     }
 }

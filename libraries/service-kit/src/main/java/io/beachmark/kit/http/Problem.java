@@ -3,6 +3,7 @@ package io.beachmark.kit.http;
 import io.beachmark.events.json.Json;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -44,6 +45,14 @@ public record Problem(
         return response.setStatusCode(status)
                 .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)
                 .end(Buffer.buffer(Json.write(this)));
+    }
+
+    /** Answers a request and drops its body: many clients listen only after they have sent it. */
+    public void refuse(HttpServerRequest request) {
+        if (!request.isEnded()) {
+            request.handler(dropped -> {}).resume();
+        }
+        send(request.response());
     }
 
     private boolean isPassing() {

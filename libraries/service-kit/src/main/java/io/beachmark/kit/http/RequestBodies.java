@@ -3,6 +3,8 @@ package io.beachmark.kit.http;
 import com.google.protobuf.Message;
 import io.beachmark.events.Messages;
 import io.beachmark.events.json.Json;
+import io.beachmark.kit.limits.Allowance;
+import io.beachmark.kit.limits.Census;
 import io.beachmark.mechanics.InvalidInputException;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -15,6 +17,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -32,6 +37,8 @@ public class RequestBodies implements MessageBodyReader<Object> {
     /** The largest body, before and after gzip. */
     public static final int MAX_BYTES = 32 * 1024 * 1024;
 
+    private static final int PIECE_BYTES = 128 * 1024;
+
     @Override
     public boolean isReadable(Class<?> type, Type generic, Annotation[] notes, MediaType media) {
         return type.isRecord() || Message.class.isAssignableFrom(type);
@@ -46,30 +53,34 @@ public class RequestBodies implements MessageBodyReader<Object> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        byte[] bytes = bytes(body, headers.getFirst(HttpHeaders.CONTENT_ENCODING));
+        String encoding = headers.getFirst(HttpHeaders.CONTENT_ENCODING);
         if (media == null || !media.getSubtype().endsWith("protobuf")) {
-            return Json.read(bytes, type);
+            return Json.read(json(body, encoding), type);
         }
         if (!Message.class.isAssignableFrom(type)) {
             throw new ProblemException(415, "This address takes JSON only.");
         }
-        return Messages.check(Messages.decode(bytes, type.asSubclass(Message.class)));
+        Class<? extends Message> message = type.asSubclass(Message.class);
+        byte[] bytes = bytes(body, encoding);
+        Allowance.current().forParsing(Census.ofProtobuf(bytes, message).heapBytes());
+        return Messages.check(Messages.decode(bytes, message));
+    }
+
+    /** Returns a JSON body's bytes, once it is within the limits and there is room to parse it. */
+    public static byte[] json(InputStream body, @Nullable String encoding) throws IOException {
+        byte[] bytes = bytes(body, encoding);
+        Allowance.current().forParsing(Census.ofJson(bytes).heapBytes());
+        return bytes;
     }
 
     /** Returns a body's bytes, unpacked as its Content-Encoding says and within the limit. */
     public static byte[] bytes(InputStream body, @Nullable String encoding) throws IOException {
-        byte[] bytes =
-                switch (encoding == null ? "identity" : encoding.toLowerCase(Locale.ROOT)) {
-                    case "identity" -> body.readNBytes(MAX_BYTES + 1);
-                    case "gzip", "x-gzip" -> unzip(body);
-                    default ->
-                            throw new ProblemException(
-                                    415, "Content-Encoding must be gzip or left out.");
-                };
-        if (bytes.length > MAX_BYTES) {
-            throw tooLarge();
-        }
-        return bytes;
+        return switch (encoding == null ? "identity" : encoding.toLowerCase(Locale.ROOT)) {
+            case "identity" -> read(body);
+            case "gzip", "x-gzip" -> unzip(body);
+            default ->
+                    throw new ProblemException(415, "Content-Encoding must be gzip or left out.");
+        };
     }
 
     static ProblemException tooLarge() {
@@ -79,10 +90,32 @@ public class RequestBodies implements MessageBodyReader<Object> {
 
     private static byte[] unzip(InputStream body) throws IOException {
         try (InputStream plain = new GZIPInputStream(body)) {
-            return plain.readNBytes(MAX_BYTES + 1);
+            return read(plain);
         } catch (ZipException | EOFException e) {
             throw new InvalidInputException(
                     "", "Content-Encoding says gzip, but the body is not whole gzip data.");
         }
+    }
+
+    /** Reads in pieces, since a chunked or zipped body shows its size only as it comes. */
+    private static byte[] read(InputStream body) throws IOException {
+        Allowance allowance = Allowance.current();
+        List<byte[]> pieces = new ArrayList<>();
+        int size = 0;
+        do {
+            byte[] piece = body.readNBytes(PIECE_BYTES);
+            pieces.add(piece);
+            size += piece.length;
+            if (size > MAX_BYTES) {
+                throw tooLarge();
+            }
+            allowance.forBody(size);
+        } while (size == pieces.size() * PIECE_BYTES);
+        if (pieces.size() == 1) {
+            return pieces.get(0);
+        }
+        ByteBuffer whole = ByteBuffer.allocate(size);
+        pieces.forEach(whole::put);
+        return whole.array();
     }
 }

@@ -10,6 +10,10 @@ public enum Topic {
     CAMPAIGNS("beachmark.campaigns", Layout.SINGLE),
     /** {@code SavedCurve}s by name. */
     CURVES("beachmark.curves", Layout.SINGLE),
+    /** {@code AccessEvent}s by user name. */
+    ACCESS("beachmark.access", Layout.SINGLE),
+    /** {@code AuditEvent}s by their id. */
+    AUDIT("beachmark.audit", Layout.SINGLE),
     /** {@code TestSummary} documents in JSON, by test id. */
     SUMMARIES("beachmark.summaries", Layout.LATEST_BY_KEY),
     /** {@code AlertEvent}s by alert id. */

@@ -64,7 +64,7 @@ public final class TopicMirror {
         }
     }
 
-    boolean isLoaded() {
+    public boolean isLoaded() {
         return loaded;
     }
 

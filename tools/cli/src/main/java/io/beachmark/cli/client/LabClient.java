@@ -17,6 +17,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -95,7 +96,20 @@ public final class LabClient {
      * @param path starts with a slash; pass users' text in it through {@link #encode}
      */
     public <T> T get(String path, Class<T> type) throws InterruptedException {
-        HttpResponse<byte[]> response = exchange(request(path).build());
+        return read(exchange(request(path).build()), type);
+    }
+
+    /** Sends a record or a message as JSON, and reads the answer. */
+    public <T> T call(String method, String path, Object body, Class<T> answer)
+            throws InterruptedException {
+        return read(upload(method, path, JSON, Json.write(body)), answer);
+    }
+
+    public void delete(String path) throws InterruptedException {
+        exchange(request(path).DELETE().build());
+    }
+
+    private static <T> T read(HttpResponse<byte[]> response, Class<T> type) {
         try {
             return Json.readTrusted(response.body(), type);
         } catch (UncheckedIOException e) {
@@ -108,9 +122,9 @@ public final class LabClient {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
-    private void upload(String method, String path, String mediaType, byte[] body)
+    private HttpResponse<byte[]> upload(String method, String path, String mediaType, byte[] body)
             throws InterruptedException {
-        exchange(
+        return exchange(
                 request(path)
                         .header("Content-Type", mediaType)
                         .method(method, BodyPublishers.ofByteArray(body))
@@ -166,9 +180,14 @@ public final class LabClient {
     }
 
     private static HttpClient newHttpClient() {
-        return HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .connectTimeout(CONNECT_TIMEOUT)
-                .build();
+        HttpClient.Builder client =
+                HttpClient.newBuilder()
+                        .version(HttpClient.Version.HTTP_1_1)
+                        .connectTimeout(CONNECT_TIMEOUT);
+        String authority = System.getenv("BEACHMARK_CA_FILE");
+        if (authority != null && !authority.isBlank()) {
+            client.sslContext(Certificates.trusting(Path.of(authority)));
+        }
+        return client.build();
     }
 }

@@ -15,11 +15,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Works out which programs a lab consists of, and their ports and settings. */
 final class LabPlan {
     private static final String KAFKA = "BEACHMARK_KAFKA";
     private static final String MONGODB = "BEACHMARK_MONGODB";
+    private static final String CERTIFICATE = "BEACHMARK_TLS_CERTIFICATE";
+    private static final String KEY = "BEACHMARK_TLS_KEY";
     private static final Set<String> ALL_INTERFACES = Set.of("0.0.0.0", "::", "[::]");
     private static final int STORAGE_HEAP_MEGABYTES = 768;
 
@@ -38,11 +41,16 @@ final class LabPlan {
 
     private final Path home = Path.of(System.getProperty("beachmark.home", "")).toAbsolutePath();
     private final Ports ports = new Ports();
+    private final Optional<Path> certificate = file(CERTIFICATE);
+    private final Optional<Path> key = file(KEY);
     private final Path data;
     private final String host;
     private final int port;
 
     LabPlan(Path data, String host, int port) {
+        if (certificate.isPresent() != key.isPresent()) {
+            throw new CommandFailure("TLS needs both " + CERTIFICATE + " and " + KEY + ".");
+        }
         this.data = data;
         this.host = host;
         this.port = ports.claim(host, port);
@@ -54,7 +62,8 @@ final class LabPlan {
     }
 
     URI url() {
-        return url(ALL_INTERFACES.contains(host) ? LOOPBACK : host, port);
+        String scheme = certificate.isPresent() ? "https" : "http";
+        return url(scheme, ALL_INTERFACES.contains(host) ? LOOPBACK : host, port);
     }
 
     List<Program> programs(String adminToken) {
@@ -75,7 +84,10 @@ final class LabPlan {
         }
         var urls = new EnumMap<Service, URI>(Service.class);
         for (Service service : Service.values()) {
-            URI url = service == Service.FRONT_DOOR ? url() : url(LOOPBACK, ports.any(LOOPBACK));
+            URI url =
+                    service == Service.FRONT_DOOR
+                            ? url()
+                            : url("http", LOOPBACK, ports.any(LOOPBACK));
             urls.put(service, url);
             shared.put(service.urlSetting(), url.toString());
         }
@@ -98,14 +110,28 @@ final class LabPlan {
         var settings = new HashMap<>(shared);
         settings.put("BEACHMARK_HOST", service == Service.FRONT_DOOR ? host : LOOPBACK);
         settings.put("BEACHMARK_PORT", Integer.toString(url.getPort()));
+        // The others listen on loopback, where a certificate for the lab's name would not fit.
+        boolean tls = service == Service.FRONT_DOOR && certificate.isPresent();
+        settings.put(CERTIFICATE, tls ? certificate.get().toString() : "");
+        settings.put(KEY, tls ? key.orElseThrow().toString() : "");
+        Function<URI, Probe> probe =
+                tls ? check -> Probe.https(check, certificate.get()) : Probe::http;
         return new Program(
                 service.label(),
                 url.getPort(),
                 java(service.label(), service.jar(home), service.maxHeapMegabytes),
                 settings,
-                Probe.http(url.resolve("/q/health/ready")),
-                Probe.http(url.resolve("/q/health/live")),
+                probe.apply(url.resolve("/q/health/ready")),
+                probe.apply(url.resolve("/q/health/live")),
                 false);
+    }
+
+    private static Optional<Path> file(String name) {
+        Optional<Path> file = setting(name).map(Path::of).map(Path::toAbsolutePath);
+        if (file.isPresent() && !Files.isReadable(file.get())) {
+            throw new CommandFailure(name + " names " + file.get() + ", which cannot be read.");
+        }
+        return file;
     }
 
     private static List<String> java(String name, Path jar, int maxHeapMegabytes) {
@@ -124,9 +150,9 @@ final class LabPlan {
         return command;
     }
 
-    private static URI url(String host, int port) {
+    private static URI url(String scheme, String host, int port) {
         try {
-            return new URI("http", null, host, port, null, null, null);
+            return new URI(scheme, null, host, port, null, null, null);
         } catch (URISyntaxException e) {
             throw new CommandFailure("--host " + host + " is not a host name or address.", e);
         }

@@ -1,5 +1,6 @@
 package io.beachmark.cli.lab;
 
+import io.beachmark.cli.client.Certificates;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.InetAddress;
@@ -7,6 +8,10 @@ import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLSocketFactory;
 
 /** One question about a process's health. */
 @FunctionalInterface
@@ -36,9 +41,26 @@ interface Probe {
     }
 
     static Probe http(URI check) {
+        return http(check, request -> {});
+    }
+
+    /** Asks a server that shows this certificate, whatever name the certificate is for. */
+    static Probe https(URI check, Path certificate) {
+        SSLSocketFactory sockets = Certificates.trusting(certificate).getSocketFactory();
+        return http(
+                check,
+                request -> {
+                    var secure = (HttpsURLConnection) request;
+                    secure.setSSLSocketFactory(sockets);
+                    secure.setHostnameVerifier((name, session) -> check.getHost().contains(name));
+                });
+    }
+
+    private static Probe http(URI check, Consumer<HttpURLConnection> preparation) {
         return () -> {
             try {
                 var request = (HttpURLConnection) check.toURL().openConnection(Proxy.NO_PROXY);
+                preparation.accept(request);
                 request.setConnectTimeout(TIMEOUT_MILLIS);
                 request.setReadTimeout(TIMEOUT_MILLIS);
                 try {

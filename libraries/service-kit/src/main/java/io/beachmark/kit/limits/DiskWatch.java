@@ -1,0 +1,95 @@
+package io.beachmark.kit.limits;
+
+import io.beachmark.kit.Threads;
+import io.beachmark.kit.UnavailableException;
+import io.beachmark.kit.http.ProblemException;
+import io.beachmark.kit.log.LogStorage;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the free space that Kafka reports, since a broker that fills its disk stops. */
+@Singleton
+public class DiskWatch {
+    private static final Logger LOG = Logger.getLogger(DiskWatch.class);
+    private static final Duration INTERVAL = Duration.ofSeconds(3);
+    private static final long BYTES_PER_MB = 1_000_000;
+
+    private final LogStorage storage;
+    private final long alertMb;
+    private final long refuseMb;
+    private final List<Consumer<Reading>> listeners = new CopyOnWriteArrayList<>();
+    private volatile DiskLevel level = DiskLevel.AMPLE;
+    private @Nullable Thread thread;
+
+    /** The free space on the fullest disk of the log, and the thresholds that it is held to. */
+    public record Reading(DiskLevel level, long freeMb, long alertMb, long refuseMb) {}
+
+    DiskWatch(
+            LogStorage storage,
+            @ConfigProperty(name = "beachmark.disk.alert.mb") long alertMb,
+            @ConfigProperty(name = "beachmark.disk.refuse.mb") long refuseMb) {
+        this.storage = storage;
+        this.alertMb = alertMb;
+        this.refuseMb = refuseMb;
+    }
+
+    /** Refuses new data while the disk is nearly full, with a status that makes senders retry. */
+    public void requireRoom() {
+        if (level == DiskLevel.FULL) {
+            throw new ProblemException(
+                    503,
+                    "The lab's disk has less than %d MB free, so no new data is taken. Keep it and"
+                                    .formatted(refuseMb)
+                            + " send it again when space has been made.");
+        }
+    }
+
+    /** Hands each reading to a listener, on the watch's thread. */
+    public void listen(Consumer<Reading> listener) {
+        listeners.add(listener);
+    }
+
+    void start(@Observes StartupEvent event) {
+        look();
+        thread = Threads.start("disk-watch", this::watch);
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        if (thread != null) {
+            thread.interrupt();
+        }
+    }
+
+    private void watch() {
+        while (Threads.pause(INTERVAL)) {
+            look();
+        }
+    }
+
+    private void look() {
+        try {
+            storage.freeBytes().ifPresent(bytes -> report(bytes / BYTES_PER_MB));
+        } catch (UnavailableException e) {
+            LOG.debug("Kafka did not report its free space, so the last level stands", e);
+        }
+    }
+
+    private void report(long freeMb) {
+        DiskLevel next = level.next(freeMb, alertMb, refuseMb);
+        if (next != level) {
+            LOG.warnf("The log's disk has %d MB free: %s", freeMb, next);
+        }
+        level = next;
+        Reading reading = new Reading(next, freeMb, alertMb, refuseMb);
+        listeners.forEach(listener -> listener.accept(reading));
+    }
+}

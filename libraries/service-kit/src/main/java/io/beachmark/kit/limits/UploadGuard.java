@@ -1,0 +1,27 @@
+package io.beachmark.kit.limits;
+
+import io.beachmark.kit.audit.Changes;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ResourceInfo;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Refuses uploads while the disk is nearly full. Small changes, which steer the lab, go on. */
+class UploadGuard {
+    private static final int SMALL_BYTES = 64 * 1024;
+
+    private final DiskWatch disk;
+
+    UploadGuard(DiskWatch disk) {
+        this.disk = disk;
+    }
+
+    @ServerRequestFilter
+    void check(ContainerRequestContext request, ResourceInfo route) {
+        boolean mayBeLarge =
+                request.getLength() > SMALL_BYTES
+                        || request.getHeaderString("Transfer-Encoding") != null;
+        if (mayBeLarge && Changes.isChange(request.getMethod(), route)) {
+            disk.requireRoom();
+        }
+    }
+}

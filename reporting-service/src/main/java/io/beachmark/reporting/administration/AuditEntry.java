@@ -1,0 +1,34 @@
+package io.beachmark.reporting.administration;
+
+import io.beachmark.events.AuditEvent;
+import io.beachmark.events.Events;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who changed what.
+ *
+ * @param credential the id of the token or session that was used; absent for the lab's own token
+ * @param path the route of what was changed
+ * @param details what was sent, as JSON without its secrets, cut short if it is long
+ */
+public record AuditEntry(
+        String id,
+        Instant at,
+        String user,
+        @Nullable String credential,
+        String action,
+        String path,
+        @Nullable String details) {
+
+    static AuditEntry of(AuditEvent event) {
+        return new AuditEntry(
+                event.getId(),
+                Events.instant(event.getAt()),
+                event.getUser(),
+                event.hasCredential() ? event.getCredential() : null,
+                event.getAction(),
+                event.getPath(),
+                event.hasDetails() ? event.getDetails() : null);
+    }
+}

@@ -1,0 +1,5 @@
+/** Who may do what, and what the lab refuses to protect itself. */
+@NullMarked
+package io.beachmark.system.access;
+
+import org.jspecify.annotations.NullMarked;
