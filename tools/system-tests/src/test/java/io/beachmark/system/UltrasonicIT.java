@@ -25,7 +25,8 @@ class UltrasonicIT {
     void aRunOutOfHalfAMillionPulsesIsCountedExactlyAndStaysSmall(LabClient lab) {
         String test = LabClient.uniqueId("run-out");
         lab.define(test, DEFINITION);
-        String pulse = "{\"cycles\":20000,\"amplitudeUm\":14.75,\"frequencyHz\":19900,\"temperatureC\":28.5}";
+        String pulse =
+                "{\"cycles\":20000,\"amplitudeUm\":14.75,\"frequencyHz\":19900,\"temperatureC\":28.5}";
         String pulses = String.join(",", Collections.nCopies(20_000, pulse));
         for (int sequence = 0; sequence < 25; sequence++) {
             lab.send(test, batch(sequence, "pulses", pulses));
@@ -38,12 +39,15 @@ class UltrasonicIT {
         assertThat(result.at("/ultrasonic/pulses").asLong()).isEqualTo(500_000);
         assertThat(result.at("/ultrasonic/rampCycles").asLong()).isEqualTo(500_000_000);
         // The published life at 295 MPa on the two-slope curve.
-        assertThat(result.at("/damage/total").asDouble()).isCloseTo(1e10 / 3_613_134_160.0, within(1e-6));
+        assertThat(result.at("/damage/total").asDouble())
+                .isCloseTo(1e10 / 3_613_134_160.0, within(1e-6));
         assertThat(result.at("/damage/hypotheses").size()).isEqualTo(12);
         assertThat(result.toString().length()).isLessThan(8_000);
         assertThat(lab.get(RESULT + "/charts", test).toString().length()).isLessThan(150_000);
         String page = lab.request().accept("text/html").get("/tests/{id}", test).asString();
-        assertThat(page).contains("10,000,000,000", "Calibration gauge-2", "hypothesis-PM-VH").hasSizeLessThan(250_000);
+        assertThat(page)
+                .contains("10,000,000,000", "Calibration gauge-2", "hypothesis-PM-VH")
+                .hasSizeLessThan(250_000);
         assertThat(lab.get(RESULT + "/advice", test).path("action").asText()).isEqualTo("stop");
     }
 
@@ -51,9 +55,12 @@ class UltrasonicIT {
     void aRigIsToldToCoolAndThenToGoOn(LabClient lab) {
         String test = LabClient.uniqueId("cooling");
         lab.define(test, DEFINITION);
-        lab.send(test, batch(0, "pulses", "{\"cycles\":20000,\"amplitudeUm\":16,\"temperatureC\":38}"));
+        lab.send(
+                test,
+                batch(0, "pulses", "{\"cycles\":20000,\"amplitudeUm\":16,\"temperatureC\":38}"));
         lab.awaitApplied(test, "daq", 0);
-        assertThat(lab.get(RESULT + "/advice", test).path("action").asText()).isEqualTo("pause-to-cool");
+        assertThat(lab.get(RESULT + "/advice", test).path("action").asText())
+                .isEqualTo("pause-to-cool");
 
         lab.send(test, batch(1, "temperatures", "{\"cycle\":20000,\"celsius\":27}"));
         lab.awaitApplied(test, "daq", 1);
@@ -63,7 +70,7 @@ class UltrasonicIT {
     }
 
     @Test
-    void aDetailClassServesAsTheCurve(LabClient lab) {
+    void aDetailClassServesAsTheCurveWithItsMark(LabClient lab) {
         String test = LabClient.uniqueId("weld");
         lab.define(
                 test,
@@ -74,7 +81,8 @@ class UltrasonicIT {
         JsonNode result = lab.awaitApplied(test, "daq", 0);
         assertThat(result.at("/damage/total").asDouble()).isCloseTo(0.25, within(1e-12));
         assertThat(result.at("/warnings/0/code").asText()).isEqualTo("unconfirmed");
-        assertThat(lab.request().accept("text/html").get("/tests/{id}", test).asString()).contains("predicted life ends at 0.5");
+        assertThat(lab.request().accept("text/html").get("/tests/{id}", test).asString())
+                .contains("predicted life ends at 0.5");
     }
 
     private static String batch(int sequence, String list, String items) {

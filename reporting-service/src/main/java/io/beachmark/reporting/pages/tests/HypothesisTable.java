@@ -1,6 +1,5 @@
 package io.beachmark.reporting.pages.tests;
 
-import io.beachmark.mechanics.hypotheses.Hypothesis;
 import io.beachmark.reporting.pages.chart.Axis;
 import io.beachmark.reporting.pages.chart.Chart;
 import io.beachmark.reporting.pages.chart.Chart.Direction;
@@ -11,6 +10,7 @@ import io.beachmark.reporting.pages.view.Formats;
 import io.beachmark.reporting.pages.view.Tone;
 import io.beachmark.results.HypothesisHistory;
 import io.beachmark.results.HypothesisResult;
+import io.beachmark.results.Series;
 import io.beachmark.results.TestResult;
 import io.beachmark.results.TestState;
 import java.util.List;
@@ -45,30 +45,23 @@ record HypothesisTable(boolean planned, boolean simulated, List<Row> rows) {
         if (hypotheses == null) {
             return null;
         }
-        boolean failed = result.state() == TestState.FAILED;
+        TestResult.Ending failure = result.state() == TestState.FAILED ? result.ending() : null;
         boolean planned = result.definition().getDamage().getHypotheses().getStepsCount() > 0;
         return new HypothesisTable(
                 planned,
                 result.simulated(),
-                hypotheses.stream().map(each -> row(each, failed)).toList());
+                hypotheses.stream().map(each -> row(each, failure)).toList());
     }
 
     static Chart.Builder chart(List<HypothesisHistory> histories) {
+        Axis lifeUsed = Axis.linearFromZero("Life used", "");
         Chart.Builder chart =
-                Chart.of(
-                                "hypotheses",
-                                "Damage by hypothesis",
-                                TestPlots.CYCLES,
-                                Axis.linearFromZero("Life used", ""))
-                        .note(
-                                "Damage over its value at failure. Dashed: Serensen, in the colour of Miner on the same curve");
+                Chart.of("hypotheses", "Damage by hypothesis", TestPlots.CYCLES, lifeUsed)
+                        .note("Each damage sum over the value at which it predicts failure");
         for (HypothesisHistory history : histories) {
-            Hypothesis hypothesis = history.hypothesis();
-            double[] used = history.lifeUsed().values();
-            Mark mark = hypothesis.isSerensen() ? Mark.DASHED : Mark.LINE;
+            Series used = history.lifeUsed();
             chart.add(
-                    Trace.of(hypothesis.code(), mark, history.lifeUsed().cycles(), used)
-                            .inGroup(withSameSum(hypothesis).code()));
+                    Trace.of(history.hypothesis().code(), Mark.LINE, used.cycles(), used.values()));
         }
         boolean near =
                 histories.stream()
@@ -77,17 +70,7 @@ record HypothesisTable(boolean planned, boolean simulated, List<Row> rows) {
         return near ? chart.limit(Direction.Y, 1.0, "Predicted failure") : chart;
     }
 
-    private static Hypothesis withSameSum(Hypothesis hypothesis) {
-        return switch (hypothesis) {
-            case CLASSICAL_SERENSEN -> Hypothesis.CLASSICAL_MINER;
-            case KNEE_SERENSEN -> Hypothesis.KNEE_MINER;
-            case TWO_SLOPE_SERENSEN -> Hypothesis.TWO_SLOPE_MINER;
-            case SINGLE_LINE_SERENSEN -> Hypothesis.SINGLE_LINE_MINER;
-            default -> hypothesis;
-        };
-    }
-
-    private static Row row(HypothesisResult result, boolean failed) {
+    private static Row row(HypothesisResult result, TestResult.@Nullable Ending failure) {
         Double used = result.lifeUsed();
         String noLife = result.state() == HypothesisResult.State.NO_DAMAGE ? "infinite" : NONE;
         return new Row(
@@ -99,17 +82,23 @@ record HypothesisTable(boolean planned, boolean simulated, List<Row> rows) {
                 cycles(result.averagedLifeCycles(), noLife),
                 cycles(result.stepwiseLifeCycles(), noLife),
                 result.reachedAtCycle() == null ? NONE : Formats.count(result.reachedAtCycle()),
-                verdict(result.state(), failed));
+                verdict(result, failure));
     }
 
     /** A specimen that broke before a hypothesis expected it shows that prediction to be unsafe. */
-    private static @Nullable Badge verdict(HypothesisResult.State state, boolean failed) {
-        return switch (state) {
-            case OUTSIDE_MODEL -> new Badge("Outside the model", Tone.NEUTRAL);
-            case REACHED ->
-                    failed ? new Badge("Safe", Tone.GOOD) : new Badge("Life used up", Tone.WARNING);
-            case NO_DAMAGE, ACCUMULATING -> failed ? new Badge("Unsafe", Tone.CRITICAL) : null;
-        };
+    private static @Nullable Badge verdict(
+            HypothesisResult result, TestResult.@Nullable Ending failure) {
+        if (result.state() == HypothesisResult.State.OUTSIDE_MODEL) {
+            return new Badge("Outside the model", Tone.NEUTRAL);
+        }
+        boolean reached = result.state() == HypothesisResult.State.REACHED;
+        if (failure == null) {
+            return reached ? new Badge("Life used up", Tone.WARNING) : null;
+        }
+        Long cycle = result.reachedAtCycle();
+        return reached && (cycle == null || cycle <= failure.cycle())
+                ? new Badge("Safe", Tone.GOOD)
+                : new Badge("Unsafe", Tone.CRITICAL);
     }
 
     private static String number(@Nullable Double value) {
