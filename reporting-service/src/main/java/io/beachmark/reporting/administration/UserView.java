@@ -83,11 +83,11 @@ public record UserView(User user, List<TokenRow> tokens) {
 
     private static String purpose(Role role) {
         return switch (role) {
-            case VIEWER -> "reads everything and uses the calculators";
+            case VIEWER -> "reads results and uses the calculators";
             case ENGINEER -> "also runs tests and handles alerts";
             case INSPECTOR -> "also records inspections";
-            case ADMINISTRATOR -> "does all that, and manages access and settings";
-            case MACHINE -> "a rig, which writes to its own machine's tests";
+            case ADMINISTRATOR -> "also manages access and settings";
+            case MACHINE -> "a rig; writes to its own tests only";
         };
     }
 }

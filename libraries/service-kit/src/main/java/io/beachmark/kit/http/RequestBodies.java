@@ -75,7 +75,15 @@ public class RequestBodies implements MessageBodyReader<Object> {
 
     /** Returns a body's bytes, unpacked as its Content-Encoding says and within the limit. */
     public static byte[] bytes(InputStream body, @Nullable String encoding) throws IOException {
-        return switch (encoding == null ? "identity" : encoding.toLowerCase(Locale.ROOT)) {
+        try {
+            return unpack(body, encoding == null ? "identity" : encoding.toLowerCase(Locale.ROOT));
+        } catch (IOException senderLeft) {
+            throw new ProblemException(408, "The body did not arrive in full. Send it again.");
+        }
+    }
+
+    private static byte[] unpack(InputStream body, String encoding) throws IOException {
+        return switch (encoding) {
             case "identity" -> read(body);
             case "gzip", "x-gzip" -> unzip(body);
             default ->
