@@ -26,7 +26,9 @@ public record ResultView(Sheet sheet, @Nullable Chart chart, String json) {
     private static Chart chart(Plot plot) {
         Chart.Builder chart = Chart.of("result", plot.title(), axis(plot.x()), axis(plot.y()));
         for (Plot.Trace trace : plot.traces()) {
-            chart.add(Trace.of(trace.label(), mark(trace.style()), trace.x(), trace.y()));
+            // The two edges of a band share a colour.
+            String group = trace.label().replaceFirst(", (low|high)$", "");
+            chart.add(Trace.of(trace.label(), mark(trace.style()), trace.x(), trace.y()).inGroup(group));
         }
         return chart.build();
     }

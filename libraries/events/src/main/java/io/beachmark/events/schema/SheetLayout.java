@@ -5,6 +5,7 @@ import io.beachmark.events.json.Json;
 import io.beachmark.events.schema.Shape.Choice;
 import io.beachmark.events.schema.Shape.Kind;
 import io.beachmark.mechanics.Warning;
+import io.beachmark.mechanics.statistics.Interval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ import java.util.stream.Collectors;
 final class SheetLayout {
     /** A column, and the JSON pointer that leads from a row to its cell. */
     private record Source(String heading, String pointer, Shape shape) {}
+
+    private static final Shape INTERVAL = Shape.of(Interval.class);
 
     private final DoubleFunction<String> numbers;
     private final List<Warning> warnings = new ArrayList<>();
@@ -30,7 +33,7 @@ final class SheetLayout {
         return new Sheet(warnings.stream().distinct().toList(), groups, tables);
     }
 
-    /** Lays out an object. Its unit, as an interval has, goes to those numbers that have none. */
+    /** Lays out an object. Its unit, as a forecast has, goes to those numbers that have none. */
     private void object(String title, String unit, Shape shape, JsonNode object) {
         List<Sheet.Line> lines = new ArrayList<>();
         int place = groups.size();
@@ -41,7 +44,10 @@ final class SheetLayout {
             }
             Shape part = field.shape();
             String heading = title.isEmpty() ? field.label() : title + " › " + field.label();
-            if (fitsCell(part) && !isWarnings(part)) {
+            if (isInterval(part)) {
+                String label = field.label() + " " + confidence(value);
+                lines.add(new Sheet.Line(label, span(value), field.unit()));
+            } else if (fitsCell(part) && !isWarnings(part)) {
                 boolean inherits =
                         field.unit().isEmpty() && field.name().matches("low|high|median");
                 lines.add(
@@ -119,6 +125,8 @@ final class SheetLayout {
                     .map(each -> isWarnings(shape) ? each.path("message") : each)
                     .map(each -> text(item, each))
                     .collect(Collectors.joining(isWarnings(shape) ? " " : "; "));
+        } else if (value.isObject() && isInterval(shape)) {
+            return span(value) + " " + confidence(value);
         } else if (value.isObject()) {
             return value.propertyStream()
                     .map(entry -> entry.getKey() + ": " + text(item, entry.getValue()))
@@ -135,8 +143,22 @@ final class SheetLayout {
                 .orElse(value.asText());
     }
 
+    private String span(JsonNode interval) {
+        return numbers.apply(interval.path("low").asDouble())
+                + " to "
+                + numbers.apply(interval.path("high").asDouble());
+    }
+
+    private String confidence(JsonNode interval) {
+        return "(" + numbers.apply(100 * interval.path("confidence").asDouble()) + " %)";
+    }
+
+    private static boolean isInterval(Shape shape) {
+        return shape.equals(INTERVAL);
+    }
+
     private static boolean fitsCell(Shape shape) {
-        return shape.isScalar()
+        return shape.isScalar() || isInterval(shape)
                 || isWarnings(shape)
                 || (shape.kind() != Kind.OBJECT && fitsCell(shape.itemOrSelf()));
     }

@@ -11,6 +11,7 @@ import io.beachmark.events.schema.Shape.Choice;
 import io.beachmark.events.schema.Shape.Kind;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.calculator.Describe;
+import io.beachmark.mechanics.statistics.Interval;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,8 @@ class ShapeTest {
             Outcome outcome) {}
 
     record Series(double widthMm, boolean welded, List<Point> points, List<Warning> warnings) {}
+
+    record Estimate(Interval sizeMm) {}
 
     record Tree(List<Tree> branches) {}
 
@@ -98,6 +101,13 @@ class ShapeTest {
                 sheet.groups().get(0).lines());
         assertEquals(List.of(List.of("80.0", "Broken")), sheet.tables().get(0).rows());
         assertEquals(warnings, sheet.warnings());
+    }
+
+    @Test
+    void intervalTakesOneLine() {
+        Sheet sheet = Sheet.of(new Estimate(new Interval(1, 2, 0.5)), Double::toString);
+
+        assertEquals(List.of(new Sheet.Line("Size (50.0 %)", "1.0 to 2.0", "mm")), sheet.groups().get(0).lines());
     }
 
     private static Field at(Shape shape, String... path) {

@@ -150,7 +150,13 @@ export class Table {
       });
     });
     const below = this.#rows.slice(top + rows.length).filter((row) => !isBlank(row)).length;
-    const rest = below ? ` Earlier rows remain below them: ${below}.` : "";
+    const beside = rows.some((texts, down) => {
+      const { cells } = this.#rows[top + down];
+      return !isBlank({ cells: cells.slice(left + texts.length) });
+    });
+    const rest =
+      (below ? ` Earlier rows remain below them: ${below}.` : "") +
+      (beside ? " The columns to their right keep their earlier values." : "");
     this.#say(`Rows pasted: ${rows.length}.${rest}${fault}`, Boolean(fault || rest));
     this.#changed();
   }
