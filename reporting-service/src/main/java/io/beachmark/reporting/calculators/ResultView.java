@@ -28,7 +28,9 @@ public record ResultView(Sheet sheet, @Nullable Chart chart, String json) {
         for (Plot.Trace trace : plot.traces()) {
             // The two edges of a band share a colour.
             String group = trace.label().replaceFirst(", (low|high)$", "");
-            chart.add(Trace.of(trace.label(), mark(trace.style()), trace.x(), trace.y()).inGroup(group));
+            chart.add(
+                    Trace.of(trace.label(), mark(trace.style()), trace.x(), trace.y())
+                            .inGroup(group));
         }
         return chart.build();
     }

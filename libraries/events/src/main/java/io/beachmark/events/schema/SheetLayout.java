@@ -158,7 +158,8 @@ final class SheetLayout {
     }
 
     private static boolean fitsCell(Shape shape) {
-        return shape.isScalar() || isInterval(shape)
+        return shape.isScalar()
+                || isInterval(shape)
                 || isWarnings(shape)
                 || (shape.kind() != Kind.OBJECT && fitsCell(shape.itemOrSelf()));
     }

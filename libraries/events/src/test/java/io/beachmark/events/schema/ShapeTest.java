@@ -107,7 +107,9 @@ class ShapeTest {
     void intervalTakesOneLine() {
         Sheet sheet = Sheet.of(new Estimate(new Interval(1, 2, 0.5)), Double::toString);
 
-        assertEquals(List.of(new Sheet.Line("Size (50.0 %)", "1.0 to 2.0", "mm")), sheet.groups().get(0).lines());
+        assertEquals(
+                List.of(new Sheet.Line("Size (50.0 %)", "1.0 to 2.0", "mm")),
+                sheet.groups().get(0).lines());
     }
 
     private static Field at(Shape shape, String... path) {
