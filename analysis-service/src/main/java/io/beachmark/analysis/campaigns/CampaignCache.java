@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
  */
 final class CampaignCache {
     private static final int MOST_GROWTH_CURVES = 24;
-    private static final int POINTS_PER_CURVE = 80;
 
     private final ResultStore store;
     private Map<TestSummary, Specimen> specimens = Map.of();
@@ -92,21 +91,6 @@ final class CampaignCache {
     }
 
     private Optional<GrowthCurve> readGrowthCurve(TestSummary test) {
-        return store.charts(test.id())
-                .map(TestCharts::crack)
-                .map(crack -> new GrowthCurve(test.id(), thinned(crack)));
-    }
-
-    private static Series thinned(CrackCharts crack) {
-        List<CrackCharts.Reading> all =
-                crack.readings().stream().filter(reading -> reading.flags().isEmpty()).toList();
-        int count = Math.min(all.size(), POINTS_PER_CURVE);
-        List<CrackCharts.Reading> kept =
-                IntStream.range(0, count)
-                        .mapToObj(i -> all.get(i * (all.size() - 1) / Math.max(1, count - 1)))
-                        .toList();
-        return new Series(
-                kept.stream().mapToDouble(reading -> (double) reading.cycle()).toArray(),
-                kept.stream().mapToDouble(CrackCharts.Reading::lengthMm).toArray());
+        return store.charts(test.id()).map(TestCharts::crack).map(crack -> GrowthCurves.of(test.id(), crack));
     }
 }

@@ -12,6 +12,7 @@ import io.beachmark.mechanics.Require;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +77,7 @@ class Tables {
     private static CampaignEvent.Builder event(String actor) {
         return CampaignEvent.newBuilder()
                 .setFormatVersion(Events.FORMAT_VERSION)
-                .setAcceptedAt(Events.timestamp(Instant.now()))
+                .setAcceptedAt(Events.timestamp(Instant.now().truncatedTo(ChronoUnit.MILLIS)))
                 .setActor(actor);
     }
 

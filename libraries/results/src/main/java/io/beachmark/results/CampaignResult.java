@@ -52,8 +52,12 @@ public record CampaignResult(
             boolean simulated,
             @Nullable String leftOut) {}
 
-    /** A test's crack length against its cycles, thinned, without flagged readings. */
-    public record GrowthCurve(String test, Series lengthMm) {}
+    /**
+     * A test's longest crack, thinned and without flagged points.
+     *
+     * @param deltaKMpaSqrtM with {@code metresPerCycle}, its secant rates; empty without a geometry
+     */
+    public record GrowthCurve(String test, Series lengthMm, double[] deltaKMpaSqrtM, double[] metresPerCycle) {}
 
     /** Returns the specimens behind the fits, as {@link SnPlots} takes them. */
     public List<SnPoint> snPoints() {

@@ -51,7 +51,7 @@ class CampaignPages {
         static native TemplateInstance list(
                 Listing<CampaignRow> rows, String search, boolean mayEdit);
 
-        static native TemplateInstance campaign(CampaignView view, boolean mayEdit);
+        static native TemplateInstance campaign(CampaignView view, boolean paging, boolean mayEdit);
     }
 
     @GET
@@ -85,7 +85,7 @@ class CampaignPages {
                         Choices.of("fit", fit, Fit.class),
                         Objects.requireNonNullElse(hypothesis, ""),
                         Listing.of(result.specimens(), ROWS_PER_PAGE, request));
-        return Templates.campaign(view, caller.hasRole(Roles.ENGINEER));
+        return Templates.campaign(view, request.getQueryParameters().containsKey("page"), caller.hasRole(Roles.ENGINEER));
     }
 
     private List<CampaignSummary> all() {

@@ -68,7 +68,7 @@ public record CampaignView(
         return Formats.count(result.specimens().size())
                 + (leftOut == 0
                         ? ""
-                        : ", of which " + Formats.count(leftOut) + " left out of the results");
+                        : ", of which " + Formats.count(leftOut) + " in no fit or comparison");
     }
 
     public List<String> warnings() {
@@ -190,24 +190,8 @@ public record CampaignView(
                 .ifPresent(
                         ranking ->
                                 charts.add(HypothesisViews.chart(ranking, hypothesis, simulated)));
-        Chart.Builder growth =
-                Chart.of(
-                                "growth",
-                                "Crack growth",
-                                Axis.linearFromZero("Cycles", ""),
-                                Axis.linear("Crack length", "mm"))
-                        .note("The newest tests, without flagged readings.")
-                        .simulated(simulated);
-        result.growthCurves()
-                .forEach(
-                        curve ->
-                                growth.add(
-                                        Trace.of(
-                                                curve.test(),
-                                                Mark.LINE,
-                                                curve.lengthMm().cycles(),
-                                                curve.lengthMm().values())));
-        charts.add(growth.build());
+        ranking().ifPresent(ranking -> charts.add(HypothesisViews.ratios(ranking, simulated)));
+        charts.addAll(GrowthCharts.of(result.growthCurves(), simulated));
         series().ifPresent(
                         series ->
                                 IntStream.range(

@@ -68,6 +68,23 @@ final class HypothesisViews {
         return chart.build();
     }
 
+    /** Draws how far every hypothesis missed each of the last programmes. */
+    static Chart ratios(HypothesisRanking ranking, boolean simulated) {
+        List<Entry> entries = ranking.ranking();
+        int programmes = entries.get(0).predictions().size();
+        Chart.Builder chart = Chart.of("ratios", "All hypotheses, by rank", Axis.linear("Place in the ranking", ""), Axis.log("Tested / predicted life", ""))
+                .note("Infinite predictions are not drawn; the ranking counts them.")
+                .simulated(simulated)
+                .limit(Chart.Direction.Y, 1.0, "Unsafe below");
+        for (int i = Math.max(0, programmes - MOST_COLUMNS); i < programmes; i++) {
+            int programme = i;
+            Function<Integer, Prediction> at = place -> entries.get(place - 1).predictions().get(programme);
+            List<Integer> places = IntStream.rangeClosed(1, entries.size()).boxed().filter(place -> at.apply(place).ratio() != null).toList();
+            chart.add(Trace.of(at.apply(1).programme(), Mark.POINTS, places, place -> place, place -> Objects.requireNonNull(at.apply(place).ratio())));
+        }
+        return chart.build();
+    }
+
     static TextTable ranking(HypothesisRanking ranking) {
         List<List<Cell>> rows = new ArrayList<>();
         for (Entry entry : ranking.ranking()) {

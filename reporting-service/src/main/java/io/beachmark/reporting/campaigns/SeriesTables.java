@@ -55,37 +55,31 @@ final class SeriesTables {
                 .toList();
     }
 
-    /**
-     * Draws life to initiation against life to failure, with a symbol for each level of one factor.
-     */
+    /** Draws each series against the one that differs only in having a factor's best level. */
     static Chart chart(SeriesComparison comparison, int index, boolean simulated) {
-        String factor = comparison.factors().get(index).factor();
-        Chart.Builder chart =
-                Chart.of(
-                                "series-" + index,
-                                "Lives by " + factor,
-                                Axis.log("Life to failure", "cycles"),
-                                Axis.linear("Initiation", "% of the life to failure"))
-                        .note("One point for each series.")
-                        .simulated(simulated);
-        comparison.series().stream()
-                .filter(row -> row.initiationPercentOfLife() != null)
-                .collect(
-                        Collectors.groupingBy(
-                                row -> row.series().level(factor).orElse("not stated"),
-                                LinkedHashMap::new,
-                                Collectors.toList()))
-                .forEach(
-                        (level, rows) ->
-                                chart.add(
-                                        Trace.of(
-                                                level,
-                                                Mark.POINTS,
-                                                rows,
-                                                row -> row.series().failureCycles(),
-                                                row ->
-                                                        Objects.requireNonNull(
-                                                                row.initiationPercentOfLife()))));
+        FactorEffect effect = comparison.factors().get(index);
+        String factor = effect.factor();
+        String best = effect.ordering().get(0).level();
+        Map<String, List<TestSeries>> byLevel = new LinkedHashMap<>();
+        Map<Set<TestSeries.Factor>, Double> bestLives = new HashMap<>();
+        for (SeriesComparison.Row row : comparison.series()) {
+            TestSeries series = row.series();
+            String level = series.level(factor).orElse(null);
+            if (best.equals(level)) {
+                bestLives.put(series.apartFrom(factor), series.failureCycles());
+            } else if (level != null) {
+                byLevel.computeIfAbsent(level, first -> new ArrayList<>()).add(series);
+            }
+        }
+        double[] ends = {Collections.min(bestLives.values()) / 1.2, Collections.max(bestLives.values()) * 1.2};
+        Chart.Builder chart = Chart.of("series-" + index, "Effect of " + factor, Axis.log("Life for " + best, "cycles"), Axis.log("Life at the other levels", "cycles"))
+                .note("Each point pairs two series that are otherwise alike. Below the line, life is shorter.")
+                .simulated(simulated)
+                .add(Trace.of("Same life as " + best, Mark.LINE, ends, ends));
+        byLevel.forEach((level, all) -> {
+            List<TestSeries> paired = all.stream().filter(series -> bestLives.containsKey(series.apartFrom(factor))).toList();
+            chart.add(Trace.of(level, Mark.POINTS, paired, series -> Objects.requireNonNull(bestLives.get(series.apartFrom(factor))), TestSeries::failureCycles));
+        });
         return chart.build();
     }
 

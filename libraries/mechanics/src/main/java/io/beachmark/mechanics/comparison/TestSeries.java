@@ -51,7 +51,8 @@ public record TestSeries(
         return factors.stream().filter(f -> f.name().equals(factor)).map(Factor::level).findFirst();
     }
 
-    Set<Factor> apartFrom(String factor) {
+    /** Returns what series share when they differ in one factor alone. */
+    public Set<Factor> apartFrom(String factor) {
         return factors.stream()
                 .filter(f -> !f.name().equals(factor))
                 .collect(Collectors.toUnmodifiableSet());
