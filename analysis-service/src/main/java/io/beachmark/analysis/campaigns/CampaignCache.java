@@ -2,8 +2,6 @@ package io.beachmark.analysis.campaigns;
 
 import io.beachmark.kit.results.ResultStore;
 import io.beachmark.results.CampaignResult.GrowthCurve;
-import io.beachmark.results.CrackCharts;
-import io.beachmark.results.Series;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestState;
 import io.beachmark.results.TestSummary;
@@ -13,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * What has been read and computed for one campaign. Each part is renewed when its source changes.
@@ -91,6 +88,8 @@ final class CampaignCache {
     }
 
     private Optional<GrowthCurve> readGrowthCurve(TestSummary test) {
-        return store.charts(test.id()).map(TestCharts::crack).map(crack -> GrowthCurves.of(test.id(), crack));
+        return store.charts(test.id())
+                .map(TestCharts::crack)
+                .map(crack -> GrowthCurves.of(test.id(), crack));
     }
 }

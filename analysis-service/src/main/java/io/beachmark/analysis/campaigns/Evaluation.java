@@ -78,6 +78,12 @@ record Evaluation(
                             "mixed-materials",
                             "The S-N fits pool specimens of different materials."));
         }
+        if (differ(fitted, s -> s.traits().criticalVolumeMm3())) {
+            warnings.add(
+                    new Warning(
+                            "mixed-geometries",
+                            "The S-N fits pool specimens of different critical volumes. A larger volume lowers the strength."));
+        }
         if (differ(fitted, s -> s.traits().factors())) {
             warnings.add(
                     new Warning(

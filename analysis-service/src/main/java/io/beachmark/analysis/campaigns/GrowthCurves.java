@@ -4,6 +4,11 @@ import io.beachmark.results.CampaignResult.GrowthCurve;
 import io.beachmark.results.CrackCharts;
 import io.beachmark.results.CrackCharts.Rate;
 import io.beachmark.results.CrackCharts.Reading;
+import io.beachmark.results.Series;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Cuts a test's crack history down to what a chart of many tests can show. */
 final class GrowthCurves {
@@ -12,18 +17,33 @@ final class GrowthCurves {
     private GrowthCurves() {}
 
     static GrowthCurve of(String testId, CrackCharts crack) {
-        List<Reading> readings = thinned(crack.readings().stream().filter(reading -> reading.flags().isEmpty()).toList());
-        List<Rate> rates = thinned(crack.secant().stream().filter(rate -> rate.flags().isEmpty() && rate.deltaKMpaSqrtM() != null).toList());
+        List<Reading> readings =
+                thinned(
+                        crack.readings().stream()
+                                .filter(reading -> reading.flags().isEmpty())
+                                .toList());
+        List<Rate> rates =
+                thinned(
+                        crack.secant().stream()
+                                .filter(
+                                        rate ->
+                                                rate.flags().isEmpty()
+                                                        && rate.deltaKMpaSqrtM() != null)
+                                .toList());
         return new GrowthCurve(
                 testId,
-                new Series(values(readings, reading -> (double) reading.cycle()), values(readings, Reading::lengthMm)),
+                new Series(
+                        values(readings, reading -> (double) reading.cycle()),
+                        values(readings, Reading::lengthMm)),
                 values(rates, rate -> Objects.requireNonNull(rate.deltaKMpaSqrtM())),
                 values(rates, Rate::metresPerCycle));
     }
 
     private static <T> List<T> thinned(List<T> all) {
         int count = Math.min(all.size(), MOST_POINTS);
-        return IntStream.range(0, count).mapToObj(i -> all.get(i * (all.size() - 1) / Math.max(1, count - 1))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get(i * (all.size() - 1) / Math.max(1, count - 1)))
+                .toList();
     }
 
     private static <T> double[] values(List<T> points, ToDoubleFunction<T> value) {

@@ -24,8 +24,12 @@ sealed interface Load {
     /** A block programme, or the whole spectrum of one test. */
     record Variable(String programme, List<LoadStep> steps) implements Load {}
 
-    /** No stress is known, for the reason given. */
-    record Unknown(String reason) implements Load {}
+    /** No stress is known, for the reason given. The label tells one such load from another. */
+    record Unknown(String reason, String label) implements Load {
+        Unknown(String reason) {
+            this(reason, "not stated");
+        }
+    }
 
     /** How far cycles may lie from a level and still be its noise. */
     double LEVEL_WIDTH = 0.05;

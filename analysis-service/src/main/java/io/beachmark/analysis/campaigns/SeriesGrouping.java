@@ -111,6 +111,8 @@ final class SeriesGrouping {
                             .toPlainString()
                     + " MPa";
         }
-        return load instanceof Load.Variable variable ? variable.programme() : "not stated";
+        return load instanceof Load.Variable variable
+                ? variable.programme()
+                : ((Load.Unknown) load).label();
     }
 }

@@ -1,5 +1,6 @@
 package io.beachmark.analysis.campaigns;
 
+import io.beachmark.events.CrackGrowthSetup;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.mechanics.damage.SnCurve.Measure;
 import io.beachmark.results.CampaignResult;
@@ -27,13 +28,14 @@ record Specimen(
     /** Where its life comes from. */
     record Origin(boolean imported, boolean simulated, boolean derived) {}
 
-    /** What it adds to a comparison of series. */
+    /** What sets it apart from other specimens, and what it adds to its series. */
     record Traits(
             Map<String, String> factors,
             @Nullable String material,
+            @Nullable Double criticalVolumeMm3,
             @Nullable Long initiationCycles,
             @Nullable Double scatterPercent) {
-        static final Traits NONE = new Traits(Map.of(), null, null, null);
+        static final Traits NONE = new Traits(Map.of(), null, null, null, null);
     }
 
     /** A test of which only the summary is known. */
@@ -55,8 +57,9 @@ record Specimen(
                 switch (definition.getDamage().getCurve().getMeasure()) {
                     case RANGE -> Measure.RANGE;
                     case AMPLITUDE -> Measure.AMPLITUDE;
-                    default -> null;
+                    default -> definition.getDamage().hasDetail() ? Measure.RANGE : null;
                 };
+        double volumeMm3 = definition.getUltrasonic().getCriticalVolumeMm3();
         String material =
                 definition.getSpecimen().hasMaterial()
                         ? definition.getSpecimen().getMaterial()
@@ -66,9 +69,28 @@ record Specimen(
                 new Origin(false, test.simulated(), false),
                 test.state(),
                 test.cycle(),
-                Load.counted(test.id(), charts.load()),
+                load(test.id(), definition.getCrackGrowth(), charts),
                 measure,
-                new Traits(definition.getFactorsMap(), material, null, null));
+                new Traits(
+                        definition.getFactorsMap(),
+                        material,
+                        volumeMm3 > 0 ? volumeMm3 : null,
+                        null,
+                        null));
+    }
+
+    /** A crack test often sends no loads, but its definition tells its load from that of others. */
+    private static Load load(String testId, CrackGrowthSetup crack, TestCharts charts) {
+        Load counted = Load.counted(testId, charts.load());
+        if (counted instanceof Load.Unknown unknown
+                && (crack.hasMaxForceKn() || crack.hasMaxMomentNm())) {
+            String peak =
+                    crack.hasMaxForceKn()
+                            ? crack.getMaxForceKn() + " kN"
+                            : crack.getMaxMomentNm() + " N·m";
+            return new Load.Unknown(unknown.reason(), peak);
+        }
+        return counted;
     }
 
     boolean failed() {

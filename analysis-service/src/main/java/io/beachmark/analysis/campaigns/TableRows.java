@@ -103,6 +103,7 @@ final class TableRows {
                 new Specimen.Traits(
                         row.getFactorsMap(),
                         null,
+                        null,
                         row.hasInitiationCycles() ? row.getInitiationCycles() : null,
                         row.hasScatterPercent() ? row.getScatterPercent() : null));
     }

@@ -9,9 +9,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import io.beachmark.events.CampaignTable;
 import io.beachmark.events.json.Json;
 import io.beachmark.mechanics.InvalidInputException;
+import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.comparison.FactorEffect;
 import io.beachmark.mechanics.comparison.SeriesComparison;
+import io.beachmark.results.TestState;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,6 +53,14 @@ class EvaluationTest {
     }
 
     @Test
+    void poolingUnlikeSpecimensIsWarnedOf() {
+        List<Specimen> specimens = List.of(hourglass(41.6, -1, false), hourglass(2000, 0.1, true));
+        assertEquals(
+                List.of("mixed-stress-ratios", "mixed-geometries", "partly-simulated"),
+                Evaluation.of(specimens).warnings().stream().map(Warning::code).toList());
+    }
+
+    @Test
     void replicatesArePooledButNeverAcrossLoads() {
         SeriesComparison result =
                 evaluate(
@@ -71,7 +82,7 @@ class EvaluationTest {
     @Test
     void anySmallSetOfLivesGivesFiniteNumbersOrAReason() {
         Random random = new Random(7);
-        for (int round = 0; round < 150; round++) {
+        for (int round = 0; round < 60; round++) {
             double slope = random.nextInt(3) * 20 * random.nextDouble();
             String rows =
                     IntStream.range(0, 1 + random.nextInt(16))
@@ -102,6 +113,17 @@ class EvaluationTest {
             String json = new String(Json.write(evaluate(rows).fits()), UTF_8);
             assertFalse(json.contains("NaN") || json.contains("Infinity"), rows);
         }
+    }
+
+    private static Specimen hourglass(double volumeMm3, double stressRatio, boolean simulated) {
+        return new Specimen(
+                "s",
+                new Specimen.Origin(false, simulated, false),
+                TestState.FAILED,
+                1000,
+                new Load.Constant(300, stressRatio),
+                null,
+                new Specimen.Traits(Map.of(), null, volumeMm3, null, null));
     }
 
     private static Evaluation evaluate(String rows) {

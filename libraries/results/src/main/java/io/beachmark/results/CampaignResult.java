@@ -57,7 +57,8 @@ public record CampaignResult(
      *
      * @param deltaKMpaSqrtM with {@code metresPerCycle}, its secant rates; empty without a geometry
      */
-    public record GrowthCurve(String test, Series lengthMm, double[] deltaKMpaSqrtM, double[] metresPerCycle) {}
+    public record GrowthCurve(
+            String test, Series lengthMm, double[] deltaKMpaSqrtM, double[] metresPerCycle) {}
 
     /** Returns the specimens behind the fits, as {@link SnPlots} takes them. */
     public List<SnPoint> snPoints() {

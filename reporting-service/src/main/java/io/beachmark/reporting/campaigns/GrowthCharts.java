@@ -1,5 +1,11 @@
 package io.beachmark.reporting.campaigns;
 
+import java.util.List;
+import io.beachmark.reporting.pages.chart.Chart;
+import io.beachmark.reporting.pages.chart.Axis;
+import io.beachmark.reporting.pages.chart.Trace;
+import io.beachmark.reporting.pages.chart.Trace.Mark;
+
 import io.beachmark.results.CampaignResult.GrowthCurve;
 
 /** The cracks of a campaign's tests, laid over each other. */

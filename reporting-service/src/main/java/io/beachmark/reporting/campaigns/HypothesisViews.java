@@ -1,5 +1,8 @@
 package io.beachmark.reporting.campaigns;
 
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 import static io.beachmark.reporting.campaigns.TextTable.Column.number;
 import static io.beachmark.reporting.campaigns.TextTable.Column.text;
 

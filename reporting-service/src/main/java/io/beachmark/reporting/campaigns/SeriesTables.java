@@ -1,5 +1,10 @@
 package io.beachmark.reporting.campaigns;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Set;
+import java.util.Collections;
+
 import static io.beachmark.reporting.campaigns.TextTable.Column.number;
 import static io.beachmark.reporting.campaigns.TextTable.Column.text;
 
