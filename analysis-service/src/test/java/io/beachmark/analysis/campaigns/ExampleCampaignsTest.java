@@ -1,6 +1,5 @@
 package io.beachmark.analysis.campaigns;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,7 +11,6 @@ import io.beachmark.mechanics.comparison.HypothesisRanking;
 import io.beachmark.mechanics.comparison.SeriesComparison;
 import io.beachmark.mechanics.hypotheses.LifePrediction;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,15 +23,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The shipped tables give the figures of the theses that they come from. */
 class ExampleCampaignsTest {
+    private static final Path PREDICTED_LIVES =
+            Path.of("../libraries/mechanics/src/test/resources/swacha/predicted_lives.csv");
     private static final Evaluation ULTRASONIC = evaluate("s355-ultrasonic");
     private static final SeriesComparison WELDS = evaluate("s355-fillet-welds").series();
 
     @Test
     void curvesFittedToTheSpecimensGiveAllSixtyPredictedLives() throws IOException {
-        List<String> lines;
-        try (InputStream table = getClass().getResourceAsStream("/swacha/predicted_lives.csv")) {
-            lines = new String(table.readAllBytes(), UTF_8).lines().skip(1).toList();
-        }
+        List<String> table = Files.readAllLines(PREDICTED_LIVES);
+        List<String> lines = table.subList(1, table.size());
         assertEquals(60, lines.size());
         for (String line : lines) {
             String[] cells = line.split(",", -1);
