@@ -85,7 +85,10 @@ class CampaignPages {
                         Choices.of("fit", fit, Fit.class),
                         Objects.requireNonNullElse(hypothesis, ""),
                         Listing.of(result.specimens(), ROWS_PER_PAGE, request));
-        return Templates.campaign(view, request.getQueryParameters().containsKey("page"), caller.hasRole(Roles.ENGINEER));
+        return Templates.campaign(
+                view,
+                request.getQueryParameters().containsKey("page"),
+                caller.hasRole(Roles.ENGINEER));
     }
 
     private List<CampaignSummary> all() {

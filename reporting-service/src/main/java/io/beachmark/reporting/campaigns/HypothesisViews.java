@@ -1,8 +1,5 @@
 package io.beachmark.reporting.campaigns;
 
-import java.util.function.Function;
-import java.util.stream.IntStream;
-
 import static io.beachmark.reporting.campaigns.TextTable.Column.number;
 import static io.beachmark.reporting.campaigns.TextTable.Column.text;
 
@@ -24,6 +21,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Predicted against tested life, as a chart and as tables. */
@@ -75,15 +74,31 @@ final class HypothesisViews {
     static Chart ratios(HypothesisRanking ranking, boolean simulated) {
         List<Entry> entries = ranking.ranking();
         int programmes = entries.get(0).predictions().size();
-        Chart.Builder chart = Chart.of("ratios", "All hypotheses, by rank", Axis.linear("Place in the ranking", ""), Axis.log("Tested / predicted life", ""))
-                .note("Infinite predictions are not drawn; the ranking counts them.")
-                .simulated(simulated)
-                .limit(Chart.Direction.Y, 1.0, "Unsafe below");
+        Chart.Builder chart =
+                Chart.of(
+                                "ratios",
+                                "All hypotheses, by rank",
+                                Axis.linear("Place in the ranking", ""),
+                                Axis.log("Tested / predicted life", ""))
+                        .note("Infinite predictions are not drawn; the ranking counts them.")
+                        .simulated(simulated)
+                        .limit(Chart.Direction.Y, 1.0, "Unsafe below");
         for (int i = Math.max(0, programmes - MOST_COLUMNS); i < programmes; i++) {
             int programme = i;
-            Function<Integer, Prediction> at = place -> entries.get(place - 1).predictions().get(programme);
-            List<Integer> places = IntStream.rangeClosed(1, entries.size()).boxed().filter(place -> at.apply(place).ratio() != null).toList();
-            chart.add(Trace.of(at.apply(1).programme(), Mark.POINTS, places, place -> place, place -> Objects.requireNonNull(at.apply(place).ratio())));
+            Function<Integer, Prediction> at =
+                    place -> entries.get(place - 1).predictions().get(programme);
+            List<Integer> places =
+                    IntStream.rangeClosed(1, entries.size())
+                            .boxed()
+                            .filter(place -> at.apply(place).ratio() != null)
+                            .toList();
+            chart.add(
+                    Trace.of(
+                            at.apply(1).programme(),
+                            Mark.POINTS,
+                            places,
+                            place -> place,
+                            place -> Objects.requireNonNull(at.apply(place).ratio())));
         }
         return chart.build();
     }

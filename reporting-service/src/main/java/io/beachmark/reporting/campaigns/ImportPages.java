@@ -41,7 +41,12 @@ class ImportPages {
 
     /** What was typed into the form. */
     public record Entries(
-            String name, String credit, String factors, String measure, String unit, boolean replace) {}
+            String name,
+            String credit,
+            String factors,
+            String measure,
+            String unit,
+            boolean replace) {}
 
     /** What the analysis service says of an import. */
     public record Receipt(String name, int specimens, List<Warning> warnings) {
@@ -70,12 +75,17 @@ class ImportPages {
             @RestForm @Nullable String factors,
             @RestForm @Nullable String measure,
             @RestForm @Nullable String unit,
-@RestForm @Nullable String replace,
+            @RestForm @Nullable String replace,
             @RestForm @Nullable FileUpload file)
             throws IOException {
         Entries entries =
                 new Entries(
-                        text(name), text(credit), text(factors), text(measure), text(unit), replace != null);
+                        text(name),
+                        text(credit),
+                        text(factors),
+                        text(measure),
+                        text(unit),
+                        replace != null);
         try {
             Require.that(!entries.name().isEmpty(), "", "Give the campaign a name.");
             byte[] content = Files.readAllBytes(Require.present("file", file).uploadedFile());
@@ -90,7 +100,9 @@ class ImportPages {
                             + "&factors="
                             + Services.encode(entries.factors())
                             + "&measure="
-                            + Services.encode(entries.measure()) + "&unit=" + Services.encode(entries.unit());
+                            + Services.encode(entries.measure())
+                            + "&unit="
+                            + Services.encode(entries.unit());
             return RestResponse.ok(
                     Templates.imported(
                             Json.readTrusted(

@@ -1,10 +1,5 @@
 package io.beachmark.reporting.campaigns;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.Collections;
-
 import static io.beachmark.reporting.campaigns.TextTable.Column.number;
 import static io.beachmark.reporting.campaigns.TextTable.Column.text;
 
@@ -20,9 +15,13 @@ import io.beachmark.reporting.pages.view.Badge;
 import io.beachmark.reporting.pages.view.Formats;
 import io.beachmark.reporting.pages.view.Tone;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,15 +75,37 @@ final class SeriesTables {
                 byLevel.computeIfAbsent(level, first -> new ArrayList<>()).add(series);
             }
         }
-        double[] ends = {Collections.min(bestLives.values()) / 1.2, Collections.max(bestLives.values()) * 1.2};
-        Chart.Builder chart = Chart.of("series-" + index, "Effect of " + factor, Axis.log("Life for " + best, "cycles"), Axis.log("Life at the other levels", "cycles"))
-                .note("Each point pairs two series that are otherwise alike. Below the line, life is shorter.")
-                .simulated(simulated)
-                .add(Trace.of("Same life as " + best, Mark.LINE, ends, ends));
-        byLevel.forEach((level, all) -> {
-            List<TestSeries> paired = all.stream().filter(series -> bestLives.containsKey(series.apartFrom(factor))).toList();
-            chart.add(Trace.of(level, Mark.POINTS, paired, series -> Objects.requireNonNull(bestLives.get(series.apartFrom(factor))), TestSeries::failureCycles));
-        });
+        double[] ends = {
+            Collections.min(bestLives.values()) / 1.2, Collections.max(bestLives.values()) * 1.2
+        };
+        Chart.Builder chart =
+                Chart.of(
+                                "series-" + index,
+                                "Effect of " + factor,
+                                Axis.log("Life for " + best, "cycles"),
+                                Axis.log("Life at the other levels", "cycles"))
+                        .note(
+                                "Each point pairs two series that are otherwise alike. Below the line, life is shorter.")
+                        .simulated(simulated)
+                        .add(Trace.of("Same life as " + best, Mark.LINE, ends, ends));
+        byLevel.forEach(
+                (level, all) -> {
+                    List<TestSeries> paired =
+                            all.stream()
+                                    .filter(
+                                            series ->
+                                                    bestLives.containsKey(series.apartFrom(factor)))
+                                    .toList();
+                    chart.add(
+                            Trace.of(
+                                    level,
+                                    Mark.POINTS,
+                                    paired,
+                                    series ->
+                                            Objects.requireNonNull(
+                                                    bestLives.get(series.apartFrom(factor))),
+                                    TestSeries::failureCycles));
+                });
         return chart.build();
     }
 

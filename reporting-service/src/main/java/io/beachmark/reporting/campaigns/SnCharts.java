@@ -64,7 +64,9 @@ final class SnCharts {
         List<SnFit> lines = lines(fit);
         for (SnFit line : lines) {
             String branch =
-                    lines.size() == 1 ? "" : line.equals(lines.get(0)) ? ", above the knee" : ", below the knee";
+                    lines.size() == 1
+                            ? ""
+                            : line.equals(lines.get(0)) ? ", above the knee" : ", below the knee";
             band(chart, "95 % prediction" + branch, fit, line.lives(), Life::predictionCycles);
             band(
                     chart,
