@@ -1,8 +1,12 @@
 package io.beachmark.mechanics.calculator;
 
 import io.beachmark.mechanics.comparison.ComparisonCalculators;
+import io.beachmark.mechanics.crack.CrackCalculators;
+import io.beachmark.mechanics.forecast.ForecastCalculators;
 import io.beachmark.mechanics.fracture.FractureCalculators;
 import io.beachmark.mechanics.hypotheses.DamageCalculators;
+import io.beachmark.mechanics.laws.LawCalculators;
+import io.beachmark.mechanics.mixedmode.MixedModeCalculators;
 import io.beachmark.mechanics.ndt.NdtCalculators;
 import io.beachmark.mechanics.sn.SnCalculators;
 import io.beachmark.mechanics.ultrasonic.UltrasonicCalculators;
@@ -34,6 +38,10 @@ public final class Calculators {
         all.addAll(UltrasonicCalculators.ALL);
         all.addAll(NdtCalculators.ALL);
         all.addAll(FractureCalculators.ALL);
+        all.addAll(ForecastCalculators.ALL);
+        all.addAll(CrackCalculators.ALL);
+        all.addAll(LawCalculators.ALL);
+        all.addAll(MixedModeCalculators.ALL);
         return List.copyOf(all);
     }
 }

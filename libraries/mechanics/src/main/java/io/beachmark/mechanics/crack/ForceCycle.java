@@ -1,13 +1,16 @@
 package io.beachmark.mechanics.crack;
 
 import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.calculator.Describe;
 
 /**
  * A constant-amplitude load on a cracked specimen.
  *
  * @param stressRatio R, the lowest force over the highest; below 1
  */
-public record ForceCycle(double maxForceKn, double stressRatio) {
+public record ForceCycle(
+        @Describe(value = "Highest force", unit = "kN") double maxForceKn,
+        @Describe("Stress ratio R") double stressRatio) {
     public ForceCycle {
         Require.positive("maxForceKn", maxForceKn);
         requireStressRatio(stressRatio);

@@ -1,6 +1,7 @@
 package io.beachmark.mechanics.crack;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -12,6 +13,13 @@ import java.util.List;
  */
 public final class GrowthTrend {
     private GrowthTrend() {}
+
+    /** Returns the chosen points by rising cycle, from points in any order. */
+    public static List<CrackPoint> of(List<CrackPoint> points) {
+        List<CrackPoint> sorted =
+                points.stream().sorted(Comparator.comparingLong(CrackPoint::cycle)).toList();
+        return select(sorted).stream().mapToObj(sorted::get).toList();
+    }
 
     /** Returns the positions of the chosen points, which must come sorted by cycle. */
     public static BitSet select(List<CrackPoint> points) {

@@ -1,6 +1,7 @@
 package io.beachmark.mechanics.crack;
 
 import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.calculator.Describe;
 import io.beachmark.mechanics.statistics.Interval;
 import io.beachmark.mechanics.statistics.LineFit;
 import java.util.DoubleSummaryStatistics;
@@ -30,7 +31,9 @@ public record ParisFit(
     private static final double CONFIDENCE = 0.95;
 
     /** A growth rate and the stress intensity range that drove it. */
-    public record Point(double deltaKMpaSqrtM, double metresPerCycle) {
+    public record Point(
+            @Describe(value = "ΔK", unit = "MPa·√m") double deltaKMpaSqrtM,
+            @Describe(value = "da/dN", unit = "m/cycle") double metresPerCycle) {
         public Point {
             Require.positive("deltaKMpaSqrtM", deltaKMpaSqrtM);
             Require.positive("metresPerCycle", metresPerCycle);

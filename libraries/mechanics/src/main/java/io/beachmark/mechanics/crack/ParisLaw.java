@@ -1,6 +1,7 @@
 package io.beachmark.mechanics.crack;
 
 import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.calculator.Describe;
 
 /**
  * Stable crack growth after Paris and Erdogan (1963), {@code da/dN = C · ΔK^m}. It describes the
@@ -8,7 +9,9 @@ import io.beachmark.mechanics.Require;
  *
  * @param c the growth in m/cycle at ΔK = 1 MPa·√m
  */
-public record ParisLaw(double c, double m) {
+public record ParisLaw(
+        @Describe(value = "C", help = "For da/dN in m/cycle and ΔK in MPa·√m.") double c,
+        @Describe("Exponent m") double m) {
     public ParisLaw {
         Require.positive("c", c);
         Require.positive("m", m);
