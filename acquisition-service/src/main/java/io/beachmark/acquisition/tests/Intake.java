@@ -14,6 +14,7 @@ import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.limits.DiskWatch;
 import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Topic;
+import io.beachmark.kit.siblings.Introductions;
 import io.beachmark.mechanics.Require;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -36,18 +37,21 @@ public class Intake {
     private final EventLog log;
     private final DiskWatch disk;
     private final AuditTrail audit;
+    private final Introductions introductions;
 
     Intake(
             Definitions definitions,
             NamedCurves curves,
             EventLog log,
             DiskWatch disk,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Introductions introductions) {
         this.curves = curves;
         this.definitions = definitions;
         this.log = log;
         this.disk = disk;
         this.audit = audit;
+        this.introductions = introductions;
     }
 
     /** Defines a test, or corrects its definition, and tells whether the test is new. */
@@ -61,6 +65,9 @@ public class Intake {
         disk.requireRoom();
         // Written even if it looks unchanged: an attempt that failed half-way may lie between.
         definitions.add(testId, event(caller).setDefined(definition).build());
+        if (before.isEmpty()) {
+            introductions.introduce(testId, definition);
+        }
         return before.isEmpty();
     }
 

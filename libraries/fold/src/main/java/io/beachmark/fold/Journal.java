@@ -99,6 +99,26 @@ final class Journal implements Findings {
         failure = null;
     }
 
+    /** Undoes a failure of this cause, whose reading was wrong. A reported failure still stands. */
+    void revokeFailure(String cause) {
+        if (ending == null || !ending.cause().equals(cause)) {
+            return;
+        }
+        Entry report =
+                timeline.stream()
+                        .filter(entry -> entry.type().equals("ended"))
+                        .reduce((first, last) -> last)
+                        .orElse(null);
+        if (report != null) {
+            ending = new Ending(report.at(), report.cycle(), REPORTED, report.message());
+            return;
+        }
+        note("failure-revoked", ending.cycle(), "The reading that meant failure was corrected.");
+        state = TestState.RUNNING;
+        ending = null;
+        clear(FAILED, "");
+    }
+
     /** Takes the rig's or the engineer's word on how the test ended. */
     void end(TestEnd end, long lastCycle, String actor) {
         TestState reported =

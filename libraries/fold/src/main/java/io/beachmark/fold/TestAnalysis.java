@@ -7,6 +7,7 @@ import io.beachmark.events.TestDefinition;
 import io.beachmark.events.TestEvent;
 import io.beachmark.fold.condition.ConditionTracker;
 import io.beachmark.fold.crack.CrackTracker;
+import io.beachmark.fold.crack.Progress;
 import io.beachmark.fold.load.LoadTracker;
 import io.beachmark.fold.sequence.Sequencer;
 import io.beachmark.fold.ultrasonic.UltrasonicTracker;
@@ -122,6 +123,7 @@ public final class TestAnalysis {
                 journal.begin(now, event.getEnded().getHistorical());
                 journal.end(event.getEnded(), lastCycle(), event.getActor());
             }
+            case SIBLINGS -> crack.learn(event.getSiblings());
             case DEFINED -> {
                 if (!TestPlan.of(event.getDefined()).definition().equals(plan.definition())) {
                     correction = event;
@@ -130,6 +132,7 @@ public final class TestAnalysis {
             case BODY_NOT_SET ->
                     throw new InvalidInputException("", "The event is of no known kind.");
         }
+        crack.watch(progress(), event.getReadings(), journal);
         return journal.takeAlerts();
     }
 
@@ -172,7 +175,7 @@ public final class TestAnalysis {
                 pace == null ? null : pace.cyclesPerSecond(),
                 load.counting(),
                 load.damage(),
-                crack.result(),
+                crack.result(progress()),
                 condition.result(),
                 ultrasonic.result(journal.testState(), journal.ending()),
                 Stream.of(
@@ -180,7 +183,7 @@ public final class TestAnalysis {
                                 sequencer.warnings(),
                                 ultrasonic.warnings(journal.testState(), journal.ending()),
                                 load.warnings(),
-                                crack.warnings())
+                                crack.warnings(progress()))
                         .flatMap(List::stream)
                         .toList(),
                 sequencer.readingsDigest());
@@ -189,7 +192,8 @@ public final class TestAnalysis {
     public TestCharts charts() {
         return new TestCharts(
                 load.charts(),
-                crack.charts(),
+                crack.charts(progress()),
+                crack.kinship(journal.testState(), journal.ending()),
                 condition.temperatureHistory(),
                 condition.frequencyHistory(),
                 condition.stiffnessHistory(),
@@ -244,12 +248,14 @@ public final class TestAnalysis {
             sequencer.setAside("batch-set-aside", "", batch, String.valueOf(e.getMessage()));
             return;
         }
-        batch.getCracksList().forEach(reading -> reach(reading.getCycle()));
+
         batch.getPeaksList().forEach(reading -> reach(reading.getCycle()));
         batch.getTemperaturesList().forEach(reading -> reach(reading.getCycle()));
         ReadingBatch plain = ultrasonic.apply(batch, (long) load.cycles(), journal);
         load.apply(plain, journal);
-        crack.apply(batch, journal);
+        if (crack.apply(batch, journal)) {
+            journal.revokeFailure(CrackTracker.CRITICAL_LENGTH);
+        }
         condition.apply(plain, (long) load.cycles(), journal);
         journal.settleFailure();
         lastReadingAt = now;
@@ -261,6 +267,13 @@ public final class TestAnalysis {
     }
 
     private long lastCycle() {
-        return Math.max(highestCycle, (long) load.cycles());
+        return Math.max(Math.max(highestCycle, crack.highestCycle()), (long) load.cycles());
+    }
+
+    /** Returns how far the test has got, while it is running and has readings. */
+    private @Nullable Progress progress() {
+        return pace == null || journal.ending() != null
+                ? null
+                : new Progress(lastCycle(), pace.latest().at(), pace.cyclesPerSecond());
     }
 }

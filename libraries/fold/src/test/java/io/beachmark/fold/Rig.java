@@ -7,6 +7,7 @@ import io.beachmark.events.AlertRaised;
 import io.beachmark.events.ClockTick;
 import io.beachmark.events.Events;
 import io.beachmark.events.ReadingBatch;
+import io.beachmark.events.SiblingNews;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.events.TestEnd;
 import io.beachmark.events.TestEvent;
@@ -46,6 +47,10 @@ final class Rig {
 
     Rig end(String fields) {
         return apply(event().setEnded(read("{" + fields + "}", TestEnd.class)).build());
+    }
+
+    Rig learn(SiblingNews news) {
+        return apply(event().setSiblings(news).build());
     }
 
     Rig tickAfter(Duration time) {

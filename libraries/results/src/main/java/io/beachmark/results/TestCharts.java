@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public record TestCharts(
         @Nullable LoadCharts load,
         @Nullable CrackCharts crack,
+        Kinship kinship,
         Series temperatureC,
         Series frequencyHz,
         Series stiffnessKnPerMm,

@@ -1,6 +1,7 @@
 package io.beachmark.results;
 
 import io.beachmark.events.TestDefinition;
+import io.beachmark.mechanics.forecast.CycleRange;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param position the place in the test's log that it reflects; of two, the higher is the newer
  * @param specimen the specimen's mark, or else the test's id
  * @param cycle the cycle at which the test ended, or else the one it has reached
+ * @param expectedFailureAt the median of its crack forecast, once its pace is known
  */
 public record TestSummary(
         String id,
@@ -29,11 +31,14 @@ public record TestSummary(
         @Nullable Double damage,
         @Nullable Double crackLengthMm,
         @Nullable Double criticalLengthMm,
+        @Nullable CycleRange remainingCycles,
+        @Nullable Instant expectedFailureAt,
         @Nullable Double temperatureC) {
 
     public static TestSummary of(TestResult result, long position) {
         TestDefinition definition = result.definition();
         TestResult.Ending ending = result.ending();
+        Forecast forecast = result.crackGrowth() == null ? null : result.crackGrowth().forecast();
         return new TestSummary(
                 result.id(),
                 position,
@@ -54,6 +59,10 @@ public record TestSummary(
                 definition.getCrackGrowth().hasCriticalLengthMm()
                         ? definition.getCrackGrowth().getCriticalLengthMm()
                         : null,
+                forecast == null ? null : forecast.remainingCycles(),
+                forecast == null || forecast.failureAt() == null
+                        ? null
+                        : forecast.failureAt().median(),
                 result.condition() == null ? null : result.condition().temperatureC());
     }
 }

@@ -1,45 +1,41 @@
 package io.beachmark.fold.crack;
 
 import io.beachmark.events.CrackGrowthSetup;
+import io.beachmark.events.CrackReading;
+import io.beachmark.events.Digests;
 import io.beachmark.events.FitRange;
-import io.beachmark.events.Geometry;
+import io.beachmark.events.ForecastSetup;
+import io.beachmark.events.LoadStep;
+import io.beachmark.events.ParisConstants;
 import io.beachmark.events.ReadingBatch;
+import io.beachmark.events.Specimen;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.fold.tracking.Numbers;
 import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.Require;
-import io.beachmark.mechanics.crack.BendSpecimen;
-import io.beachmark.mechanics.crack.CompactSpecimen;
 import io.beachmark.mechanics.crack.ForceCycle;
 import io.beachmark.mechanics.crack.MiddleTensionSpecimen;
-import io.beachmark.mechanics.crack.StandardSpecimen;
-import java.util.ArrayList;
-import java.util.List;
+import io.beachmark.mechanics.crack.ParisLaw;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** What a test's definition says about its crack, checked and ready to use. */
+/** What a test's definition says about its cracks, checked and ready to use. */
 public final class CrackPlan {
     /** A broken specimen may measure a little more than its nominal width. */
     private static final double WIDTH_TOLERANCE = 1.01;
 
     private final CrackGrowthSetup setup;
-    private final @Nullable StandardSpecimen specimen;
-    private final @Nullable Loading loading;
+    private final Specimen material;
+    private final Body body;
+    private final Gauges gauges;
+    private final @Nullable ParisLaw given;
 
-    private CrackPlan(CrackGrowthSetup setup, @Nullable Double yieldStrengthMpa) {
-        this.setup = setup;
-        specimen =
-                setup.hasGeometry()
-                        ? InvalidInputException.at("geometry", () -> specimen(setup.getGeometry()))
-                        : null;
-        ForceCycle force =
-                setup.hasMaxForceKn() && setup.hasStressRatio()
-                        ? new ForceCycle(setup.getMaxForceKn(), setup.getStressRatio())
-                        : null;
-        loading =
-                specimen == null || force == null
-                        ? null
-                        : new Loading(specimen, force, yieldStrengthMpa);
+    private CrackPlan(TestDefinition definition) {
+        setup = definition.getCrackGrowth();
+        material = definition.getSpecimen();
+        body = Body.of(setup, material);
+        gauges = new Gauges(setup, body.standard(), material);
+        given = setup.getForecast().hasParis() ? given(setup.getForecast().getParis(), body) : null;
     }
 
     /**
@@ -48,49 +44,62 @@ public final class CrackPlan {
      * @throws InvalidInputException naming the field that cannot be used
      */
     public static CrackPlan of(TestDefinition definition) {
-        Double yieldStrengthMpa =
-                definition.getSpecimen().hasYieldStrengthMpa()
-                        ? definition.getSpecimen().getYieldStrengthMpa()
-                        : null;
-        return InvalidInputException.at(
-                "crackGrowth",
-                () -> new CrackPlan(definition.getCrackGrowth(), yieldStrengthMpa).checked());
+        return InvalidInputException.at("crackGrowth", () -> new CrackPlan(definition).checked());
     }
 
     /**
-     * Refuses a batch with a crack that the specimen has no room for.
+     * Refuses a batch with a crack reading or a load step that does not suit the specimen.
      *
-     * @throws InvalidInputException naming the reading
+     * @throws InvalidInputException naming it
      */
     public void check(ReadingBatch batch) {
         for (int i = 0; i < batch.getCracksCount(); i++) {
-            Require.that(
-                    batch.getCracks(i).hasLengthMm(), "cracks[" + i + "].lengthMm", "is required");
-            double lengthMm = batch.getCracks(i).getLengthMm();
-            if (isBroken(lengthMm / WIDTH_TOLERANCE)) {
-                throw tooLong("cracks[" + i + "].lengthMm", lengthMm);
+            try {
+                check(batch.getCracks(i));
+            } catch (InvalidInputException e) {
+                throw e.under("cracks[" + i + "]");
+            }
+        }
+        for (int i = 0; i < batch.getLoadStepsCount(); i++) {
+            try {
+                check(batch.getLoadSteps(i));
+            } catch (InvalidInputException e) {
+                throw e.under("loadSteps[" + i + "]");
             }
         }
     }
 
-    /** Returns what gives ΔK, if the definition has both geometry and load. */
-    @Nullable Loading loading() {
-        return loading;
+    Body body() {
+        return body;
     }
 
-    /** Returns the fields that ΔK needs and the definition lacks. */
-    List<String> missingForDeltaK() {
-        List<String> missing = new ArrayList<>();
-        if (!setup.hasGeometry()) {
-            missing.add("crackGrowth.geometry");
-        }
-        if (!setup.hasMaxForceKn()) {
-            missing.add("crackGrowth.maxForceKn");
-        }
-        if (!setup.hasStressRatio()) {
-            missing.add("crackGrowth.stressRatio");
-        }
-        return missing;
+    Gauges gauges() {
+        return gauges;
+    }
+
+    Specimen material() {
+        return material;
+    }
+
+    ForecastSetup forecast() {
+        return setup.getForecast();
+    }
+
+    @Nullable ParisLaw givenConstants() {
+        return given;
+    }
+
+    /** Returns a key that is equal for definitions of one geometry under one load. */
+    String conditions() {
+        CrackGrowthSetup mechanical =
+                CrackGrowthSetup.newBuilder()
+                        .setGeometry(setup.getGeometry())
+                        .setMaxForceKn(body.load().max())
+                        .setStressRatio(setup.getStressRatio())
+                        .setHeadAngleDeg(setup.getHeadAngleDeg())
+                        .addAllDrivingForceTable(setup.getDrivingForceTableList())
+                        .build();
+        return Digests.id(HexFormat.of().formatHex(mechanical.toByteArray()));
     }
 
     @Nullable Double criticalLengthMm() {
@@ -99,11 +108,22 @@ public final class CrackPlan {
 
     /** Returns the critical length, or else the one that breaks the specimen, or else infinity. */
     double failureLengthMm() {
-        return setup.hasCriticalLengthMm() ? setup.getCriticalLengthMm() : brokenLengthMm();
+        return setup.hasCriticalLengthMm() ? setup.getCriticalLengthMm() : body.brokenLengthMm();
     }
 
     boolean isBroken(double lengthMm) {
-        return lengthMm >= brokenLengthMm();
+        return lengthMm >= body.brokenLengthMm();
+    }
+
+    boolean hasInitiationLength() {
+        return setup.hasInitiationLengthMm();
+    }
+
+    /** Tells whether a crack has started. That of a standard specimen is there before the test. */
+    boolean isInitiated(double lengthMm) {
+        return hasInitiationLength()
+                ? lengthMm >= setup.getInitiationLengthMm()
+                : lengthMm > 0 && body.standard() == null;
     }
 
     /** Returns the stated accuracy of a reading, or 0. */
@@ -118,9 +138,33 @@ public final class CrackPlan {
                         || deltaKMpaSqrtM <= range.getMaxDeltaKMpaSqrtM());
     }
 
+    private void check(CrackReading reading) {
+        if (reading.getCorrection().getWithdraw()) {
+            Require.that(
+                    !reading.hasLengthMm()
+                            && !reading.hasComplianceMmPerKn()
+                            && !reading.hasPotentialVolts(),
+                    "correction.withdraw",
+                    "must not come with a new length");
+        } else if (isBroken(gauges.lengthMm(reading) / WIDTH_TOLERANCE)) {
+            throw tooLong("lengthMm", reading.getLengthMm());
+        }
+    }
+
+    private void check(LoadStep step) {
+        Require.that(
+                step.hasMaxForceKn() || step.hasMaxMomentNm() || step.hasStressRatio(),
+                "",
+                "must change the load");
+        String reason = "must be in the definition's crackGrowth too, as the load at the start";
+        Require.that(!step.hasMaxForceKn() || setup.hasMaxForceKn(), "maxForceKn", reason);
+        Require.that(!step.hasMaxMomentNm() || setup.hasMaxMomentNm(), "maxMomentNm", reason);
+        Require.that(!step.hasStressRatio() || setup.hasStressRatio(), "stressRatio", reason);
+        ForceCycle.requireStressRatio(step.getStressRatio());
+    }
+
     private CrackPlan checked() {
-        ForceCycle.requireStressRatio(setup.getStressRatio());
-        if (failureLengthMm() > brokenLengthMm()) {
+        if (failureLengthMm() > body.brokenLengthMm()) {
             throw tooLong("criticalLengthMm", failureLengthMm());
         }
         FitRange range = setup.getFitRange();
@@ -129,34 +173,38 @@ public final class CrackPlan {
                         || range.getMaxDeltaKMpaSqrtM() > range.getMinDeltaKMpaSqrtM(),
                 "fitRange.maxDeltaKMpaSqrtM",
                 "must be above minDeltaKMpaSqrtM");
+        Require.that(
+                !setup.hasForecast() || Double.isFinite(failureLengthMm()),
+                "forecast",
+                "needs criticalLengthMm or a geometry");
         return this;
-    }
-
-    private double brokenLengthMm() {
-        return specimen == null ? Double.POSITIVE_INFINITY : specimen.brokenLengthMm();
     }
 
     private InvalidInputException tooLong(String field, double lengthMm) {
         String limit =
-                specimen instanceof MiddleTensionSpecimen
+                body.standard() instanceof MiddleTensionSpecimen
                         ? "half the specimen's width (middle-tension lengths are half lengths)"
-                        : "the specimen's width";
+                        : body.bar() == null
+                                ? "the specimen's width"
+                                : "the bar's thickness less its notch";
         return new InvalidInputException(
                 field,
                 "must be at most %s mm, %s, but was %s"
-                        .formatted(Numbers.brief(brokenLengthMm()), limit, lengthMm));
+                        .formatted(Numbers.brief(body.brokenLengthMm()), limit, lengthMm));
     }
 
-    private static StandardSpecimen specimen(Geometry geometry) {
-        double widthMm = geometry.getWidthMm();
-        double thicknessMm = geometry.getThicknessMm();
-        return switch (geometry.getType()) {
-            case COMPACT -> new CompactSpecimen(widthMm, thicknessMm);
-            case MIDDLE_TENSION -> new MiddleTensionSpecimen(widthMm, thicknessMm);
-            case BEND -> new BendSpecimen(widthMm, thicknessMm);
-            case BAR -> throw new InvalidInputException("type", "must be a standard specimen");
-            case TYPE_UNSPECIFIED, UNRECOGNIZED ->
-                    throw new InvalidInputException("type", "is required");
-        };
+    private static ParisLaw given(ParisConstants constants, Body body) {
+        boolean inDeltaJ =
+                body.drive() instanceof Drive.OfTable drive && drive.table().givesDeltaJ();
+        Require.that(
+                body.missing().isEmpty() && !inDeltaJ,
+                "forecast.paris",
+                "needs a geometry and load, or a table, that gives ΔK");
+        Require.between("forecast.paris.m", constants.getM(), 0.1, 20);
+        return new ParisLaw(
+                Math.pow(
+                        10,
+                        Require.between("forecast.paris.log10C", constants.getLog10C(), -40, 0)),
+                constants.getM());
     }
 }

@@ -1,145 +1,282 @@
 package io.beachmark.fold.crack;
 
+import io.beachmark.events.AlertRaised;
+import io.beachmark.events.CrackCorrection;
 import io.beachmark.events.CrackReading;
 import io.beachmark.events.ReadingBatch;
+import io.beachmark.events.SiblingCurve;
+import io.beachmark.events.SiblingNews;
 import io.beachmark.fold.tracking.Findings;
-import io.beachmark.fold.tracking.Findings.Evidence;
-import io.beachmark.fold.tracking.Findings.Finding;
 import io.beachmark.fold.tracking.Numbers;
 import io.beachmark.mechanics.Warning;
-import io.beachmark.mechanics.crack.CrackPoint;
 import io.beachmark.results.CrackCharts;
 import io.beachmark.results.CrackGrowthResult;
-import java.util.ArrayList;
+import io.beachmark.results.Forecast;
+import io.beachmark.results.Kinship;
+import io.beachmark.results.TestResult;
+import io.beachmark.results.TestState;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a test's crack.
+ * Follows a test's cracks.
  *
- * <p>Its state is the readings alone. Flags, rates and fits are worked out from them when asked
- * for, so a late reading or a corrected definition changes the whole evaluation.
+ * <p>Its state is what it was told. Flags, rates, fits and the forecast are worked out from that
+ * when asked for, so a late reading or a correction changes the whole evaluation.
  */
 public final class CrackTracker {
-    private static final int CAPACITY = 2000;
+    /** The cause of a failure that this tracker finds. */
+    public static final String CRITICAL_LENGTH = "critical-length";
 
-    /**
-     * What a tracker remembers.
-     *
-     * @param received how many readings have arrived
-     * @param stride 1, or a power of two once thinning keeps only one reading in so many
-     * @param readings the kept readings, in order of arrival
-     * @param latest the reading at the highest cycle, which thinning never drops
-     */
+    private static final State EMPTY =
+            new State(
+                    new Logbook.State(0, 0, List.of(), List.of(), List.of()),
+                    new LoadHistory.State(List.of(), 0),
+                    Map.of(),
+                    new PastForecasts.State(List.of(), 0),
+                    SiblingNews.getDefaultInstance());
+
+    /** What a tracker remembers. */
     public record State(
-            long received, long stride, List<Reading> readings, @Nullable Reading latest) {}
+            Logbook.State logbook,
+            LoadHistory.State loads,
+            Map<String, Long> initiations,
+            PastForecasts.State forecasts,
+            SiblingNews siblings) {}
 
-    /**
-     * A crack length as it was sent.
-     *
-     * @param number its place in the order of arrival, from 0
-     */
-    public record Reading(long number, long cycle, double lengthMm) {}
+    /** A forecast, or the lack of one, after so many changes of load. */
+    private record Computed(int loadChanges, Optional<Outlook> outlook) {}
 
     private final CrackPlan plan;
-    private final List<Reading> readings;
-    private long received;
-    private long stride;
-    private @Nullable Reading latest;
-    private @Nullable Evaluation evaluation;
+    private final Logbook logbook;
+    private final LoadHistory loads;
+    private final Initiations initiations;
+    private final PastForecasts forecasts;
+    private final SiblingCurves siblings;
+    private @Nullable List<Crack> cracks;
+    private @Nullable List<Evaluation> evaluations;
+    private @Nullable Computed computed;
 
-    /** Starts a tracker, or goes on from what {@link #state} returned, under any plan. */
+    /** Starts a tracker, or goes on from what {@link #state} returned. */
     public CrackTracker(CrackPlan plan, @Nullable State saved) {
         this.plan = plan;
-        State state = saved == null ? new State(0, 1, List.of(), null) : saved;
-        readings = new ArrayList<>(state.readings());
-        received = state.received();
-        stride = state.stride();
-        latest = state.latest();
+        State state = saved == null ? EMPTY : saved;
+        logbook = new Logbook(plan, state.logbook());
+        loads = new LoadHistory(plan.body().load(), state.loads());
+        initiations = new Initiations(plan, state.initiations());
+        forecasts = new PastForecasts(plan.failureLengthMm(), state.forecasts());
+        siblings = new SiblingCurves(plan, state.siblings());
     }
 
-    /** Records the batch's crack readings, and reports the earliest that means failure. */
-    public void apply(ReadingBatch batch, Findings findings) {
-        CrackReading failure = null;
+    /**
+     * Records a batch's load steps and crack readings, and reports the earliest that means failure.
+     *
+     * @return whether a correction has taken away the reading that meant failure until now
+     */
+    public boolean apply(ReadingBatch batch, Findings findings) {
+        Optional<Long> failedAt = logbook.earliestBreach().map(Logbook.Breach::cycle);
+        if (batch.getLoadStepsCount() > 0) {
+            loads.add(batch.getLoadStepsList());
+            batch.getLoadStepsList()
+                    .forEach(
+                            step ->
+                                    findings.note(
+                                            "load-step",
+                                            step.getCycle(),
+                                            LoadHistory.describe(step)));
+            changed();
+        }
+        boolean mayInitiate = false;
         for (CrackReading reading : batch.getCracksList()) {
-            add(new Reading(received++, reading.getCycle(), reading.getLengthMm()));
-            if (reading.getLengthMm() >= plan.failureLengthMm()
-                    && (failure == null || reading.getCycle() < failure.getCycle())) {
-                failure = reading;
+            double lengthMm = logbook.enter(reading, batch.getSource(), findings).orElse(0);
+            changed();
+            mayInitiate |= initiations.isAffectedBy(reading, lengthMm);
+            if (reading.hasCorrection()) {
+                CrackCorrection correction = reading.getCorrection();
+                forecasts.retractFrom(
+                        correction.hasCycle() ? correction.getCycle() : reading.getCycle());
+            }
+            if (forecasts.isDue(lengthMm)) {
+                forecasts.add(lengthMm, outlook(reading.getCycle()));
             }
         }
-        if (failure != null) {
-            findings.fail("critical-length", failureAt(failure));
+        if (mayInitiate) {
+            initiations.review(cracks(), findings);
+        }
+        Optional<Logbook.Breach> breach = logbook.earliestBreach();
+        if (breach.map(Logbook.Breach::cycle).equals(failedAt)) {
+            return false;
+        }
+        breach.ifPresent(each -> findings.fail(CRITICAL_LENGTH, failure(each)));
+        return failedAt.isPresent() && corrects(batch);
+    }
+
+    /** Takes in the curves of finished tests. A repeat changes nothing. */
+    public void learn(SiblingNews news) {
+        siblings.learn(news);
+        computed = null;
+    }
+
+    /**
+     * Raises the alert once failure is near. It stays until the test ends, unless a correction
+     * shows that it was false.
+     *
+     * @param progress absent once the test has ended
+     * @param batch the readings of the event that has just been applied, if it had any
+     */
+    public void watch(@Nullable Progress progress, ReadingBatch batch, Findings findings) {
+        if (!plan.forecast().hasAlertWithinMinutes() && !plan.forecast().hasAlertWithinCycles()) {
+            return;
+        }
+        Optional<Findings.Finding> near =
+                progress == null
+                        ? Optional.empty()
+                        : outlook(progress.cycle()).flatMap(outlook -> outlook.imminence(progress));
+        if (near.isPresent()) {
+            findings.raise(Outlook.ALERT, "", AlertRaised.Severity.WARNING, near.get());
+        } else if (progress == null || corrects(batch)) {
+            findings.clear(Outlook.ALERT, "");
         }
     }
 
-    /** Returns the crack's present state and fits, or null before the first reading. */
-    public @Nullable CrackGrowthResult result() {
-        return received == 0 ? null : evaluation().result(received);
+    /** Returns the highest cycle of a reading that stands, or 0. */
+    public long highestCycle() {
+        return logbook.highestCycle();
     }
 
-    /** Returns the readings and rates with their flags, or null before the first reading. */
-    public @Nullable CrackCharts charts() {
-        return received == 0 ? null : evaluation().charts();
+    /**
+     * Returns the cracks' present state, or null while there is no reading.
+     *
+     * @param progress absent once the test has ended
+     */
+    public @Nullable CrackGrowthResult result(@Nullable Progress progress) {
+        if (cracks().isEmpty()) {
+            return null;
+        }
+        Forecast forecast =
+                progress == null
+                        ? null
+                        : outlook(progress.cycle())
+                                .map(outlook -> outlook.forecast(progress))
+                                .orElse(null);
+        return evaluations().get(0).result(logbook.received(), evaluations(), forecast);
     }
 
-    public List<Warning> warnings() {
-        return received == 0 ? List.of() : CrackWarnings.of(plan, evaluation(), received, stride);
+    /** Returns the readings, rates and forecasts, or null while there is no reading. */
+    public @Nullable CrackCharts charts(@Nullable Progress progress) {
+        if (cracks().isEmpty()) {
+            return null;
+        }
+        Evaluation longest = evaluations().get(0);
+        return new CrackCharts(
+                readings(),
+                longest.secant(),
+                longest.polynomial(),
+                progress == null
+                        ? List.of()
+                        : outlook(progress.cycle())
+                                .map(outlook -> outlook.model().band())
+                                .orElse(List.of()),
+                forecasts.state().entries());
+    }
+
+    /** Returns what the test knows of its siblings and, once it has ended, what it offers them. */
+    public Kinship kinship(TestState state, TestResult.@Nullable Ending ending) {
+        Optional<SiblingCurve> curve =
+                ending == null || cracks().isEmpty()
+                        ? Optional.empty()
+                        : siblings.offer(
+                                cracks().get(0),
+                                loads,
+                                state == TestState.FAILED ? ending.cycle() : null);
+        return new Kinship(curve.orElse(null), siblings.known());
+    }
+
+    public List<Warning> warnings(@Nullable Progress progress) {
+        if (cracks().isEmpty()) {
+            return List.of();
+        }
+        List<Warning> warnings = CrackWarnings.of(plan, evaluations().get(0), readings(), logbook);
+        if (progress != null) {
+            outlook(progress.cycle())
+                    .ifPresent(outlook -> warnings.addAll(outlook.warnings(progress)));
+        }
+        return List.copyOf(warnings);
     }
 
     public State state() {
-        return new State(received, stride, List.copyOf(readings), latest);
+        return new State(
+                logbook.state(),
+                loads.state(),
+                initiations.state(),
+                forecasts.state(),
+                siblings.state());
     }
 
-    private void add(Reading reading) {
-        evaluation = null;
-        if (latest == null || reading.cycle() >= latest.cycle()) {
-            latest = reading;
-        }
-        if (survivesThinning(reading)) {
-            readings.add(reading);
-        }
-        if (readings.size() > CAPACITY) {
-            stride *= 2;
-            readings.removeIf(kept -> !survivesThinning(kept));
-        }
+    private List<CrackCharts.Reading> readings() {
+        Stream<CrackCharts.Reading> standing =
+                cracks().stream()
+                        .flatMap(crack -> crack.faces().stream())
+                        .flatMap(face -> face.flagged(plan).stream());
+        return Stream.concat(standing, logbook.superseded().stream())
+                .sorted(Comparator.comparingLong(CrackCharts.Reading::cycle))
+                .toList();
     }
 
-    private boolean survivesThinning(Reading reading) {
-        return reading.number() % stride == 0;
+    private void changed() {
+        cracks = null;
+        evaluations = null;
+        computed = null;
     }
 
-    private Evaluation evaluation() {
-        if (evaluation == null) {
-            List<Reading> all = new ArrayList<>(readings);
-            if (latest != null && !survivesThinning(latest)) {
-                all.add(latest);
-            }
-            all.sort(Comparator.comparingLong(Reading::cycle));
-            evaluation =
-                    new Evaluation(
-                            plan,
-                            all.stream()
-                                    .map(each -> new CrackPoint(each.cycle(), each.lengthMm()))
-                                    .toList());
+    private List<Crack> cracks() {
+        if (cracks == null) {
+            cracks = logbook.cracks();
         }
-        return evaluation;
+        return cracks;
     }
 
-    private Finding failureAt(CrackReading reading) {
+    private List<Evaluation> evaluations() {
+        if (evaluations == null) {
+            evaluations =
+                    cracks().stream().map(crack -> new Evaluation(plan, loads, crack)).toList();
+        }
+        return evaluations;
+    }
+
+    private Optional<Outlook> outlook(long cycle) {
+        long reached = Math.max(cycle, highestCycle());
+        int loadChanges = loads.changesUpTo(reached).size();
+        if (computed == null || computed.loadChanges() != loadChanges) {
+            computed =
+                    new Computed(loadChanges, Outlook.of(plan, cracks(), loads, siblings, reached));
+        }
+        return computed.outlook();
+    }
+
+    private static boolean corrects(ReadingBatch batch) {
+        return batch.getCracksList().stream().anyMatch(CrackReading::hasCorrection);
+    }
+
+    private Findings.Finding failure(Logbook.Breach breach) {
+        String where = breach.site().words();
         String limit =
                 plan.criticalLengthMm() == null
                         ? "the specimen is broken through at"
                         : "the critical length is";
-        return Finding.at(
-                reading.getCycle(),
-                "The crack reached %s mm; %s %s mm."
+        return Findings.Finding.at(
+                breach.cycle(),
+                "%s reached %s mm; %s %s mm."
                         .formatted(
-                                Numbers.brief(reading.getLengthMm()),
+                                Character.toUpperCase(where.charAt(0)) + where.substring(1),
+                                Numbers.brief(breach.lengthMm()),
                                 limit,
                                 Numbers.brief(plan.failureLengthMm())),
-                new Evidence("lengthMm", reading.getLengthMm()),
-                new Evidence("criticalLengthMm", plan.failureLengthMm()));
+                new Findings.Evidence("lengthMm", breach.lengthMm()),
+                new Findings.Evidence("criticalLengthMm", plan.failureLengthMm()));
     }
 }

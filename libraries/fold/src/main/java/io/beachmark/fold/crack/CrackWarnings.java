@@ -3,11 +3,19 @@ package io.beachmark.fold.crack;
 import io.beachmark.fold.tracking.Numbers;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.crack.CrackPoint;
+import io.beachmark.mechanics.crack.CrackValidity;
+import io.beachmark.mechanics.crack.MiddleTensionSpecimen;
 import io.beachmark.mechanics.crack.ParisFit;
+import io.beachmark.mechanics.crack.StandardSpecimen;
+import io.beachmark.mechanics.mixedmode.MixedMode;
 import io.beachmark.results.CrackCharts;
 import io.beachmark.results.CrackGrowthResult;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +25,18 @@ final class CrackWarnings {
     /** ASTM E647 wants the growth between readings to be this many times their accuracy. */
     private static final int ACCURACIES_PER_STEP = 10;
 
+    private static final Set<Flag> INTENDED =
+            Set.of(Flag.OUTSIDE_FIT_RANGE, Flag.SUPERSEDED, Flag.LOAD_CHANGES);
+
     private CrackWarnings() {}
 
-    static List<Warning> of(CrackPlan plan, Evaluation evaluation, long received, long stride) {
+    static List<Warning> of(
+            CrackPlan plan,
+            Evaluation evaluation,
+            List<CrackCharts.Reading> readings,
+            Logbook logbook) {
         List<Warning> warnings = new ArrayList<>();
-        List<String> missing = plan.missingForDeltaK();
+        List<String> missing = plan.body().missing();
         if (!missing.isEmpty()) {
             warnings.add(
                     new Warning(
@@ -30,8 +45,8 @@ final class CrackWarnings {
                                     .formatted(String.join(", ", missing))));
         }
         for (Flag flag : Flag.values()) {
-            long count = count(evaluation.charts(), flag);
-            if (count > 0 && flag != Flag.OUTSIDE_FIT_RANGE) {
+            long count = count(evaluation, readings, flag);
+            if (count > 0 && !INTENDED.contains(flag)) {
                 warnings.add(
                         new Warning(
                                 "crack-" + flag.code(),
@@ -56,23 +71,78 @@ final class CrackWarnings {
                             "The rates do not show that growth rises with ΔK: the interval of the"
                                     + " Paris exponent reaches down to 0 or less."));
         }
+        long stride = logbook.largestStride();
         if (stride > 1) {
             warnings.add(
                     new Warning(
                             "crack-readings-thinned",
                             ("Rates and charts use one in %s of the %s crack readings. Every"
                                             + " reading is in the log and was checked for failure.")
-                                    .formatted(Numbers.count(stride), Numbers.count(received))));
+                                    .formatted(
+                                            Numbers.count(stride),
+                                            Numbers.count(logbook.received()))));
         }
-        return List.copyOf(warnings);
+        if (logbook.untracked() > 0) {
+            warnings.add(
+                    new Warning(
+                            "crack-too-many",
+                            "Only %s cracks and faces are followed. The readings of others were only checked for failure (%s)."
+                                    .formatted(
+                                            Logbook.MOST_SITES,
+                                            Numbers.count(logbook.untracked()))));
+        }
+        warnings.addAll(plan.gauges().warnings(evaluation.crack().tip().lengthMm()));
+        warnings.addAll(ofShape(plan.body(), evaluation.crack()));
+        return warnings;
     }
 
-    private static long count(CrackCharts charts, Flag flag) {
+    private static List<Warning> ofShape(Body body, Crack crack) {
+        List<Warning> warnings = new ArrayList<>();
+        if (body.drive() instanceof Drive.OfBar bar) {
+            warnings.addAll(bar.setup().bar().warnings());
+            if (bar.setup().youngsModulusMpa() != null && bar.setup().plasticity() == null) {
+                warnings.add(MixedMode.ELASTIC_ONLY);
+            }
+        }
+        StandardSpecimen specimen = body.standard();
+        if (specimen != null) {
+            long cycle =
+                    crack.faces().stream()
+                            .mapToLong(face -> face.latest().cycle())
+                            .min()
+                            .orElseThrow();
+            DoubleSummaryStatistics lengths =
+                    crack.faces().stream()
+                            .filter(face -> face.spans(cycle, cycle))
+                            .mapToDouble(face -> face.lengthMmAt(cycle))
+                            .summaryStatistics();
+            double spreadMm = lengths.getMax() - lengths.getMin();
+            boolean areHalves =
+                    specimen instanceof MiddleTensionSpecimen
+                            && crack.faces().stream()
+                                    .anyMatch(face -> "left".equals(face.site().face()));
+            (areHalves
+                            ? CrackValidity.halves(specimen, spreadMm)
+                            : CrackValidity.faces(specimen, spreadMm))
+                    .ifPresent(warnings::add);
+            crack.faces().stream()
+                    .flatMap(face -> face.readings().stream())
+                    .map(Track.Reading::angleDeg)
+                    .filter(Objects::nonNull)
+                    .max(Comparator.comparingDouble(Math::abs))
+                    .flatMap(CrackValidity::angle)
+                    .ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    private static long count(
+            Evaluation evaluation, List<CrackCharts.Reading> readings, Flag flag) {
         String code = flag.code();
         Stream<List<String>> ofRates =
-                Stream.concat(charts.secant().stream(), charts.polynomial().stream())
+                Stream.concat(evaluation.secant().stream(), evaluation.polynomial().stream())
                         .map(CrackCharts.Rate::flags);
-        return Stream.concat(charts.readings().stream().map(CrackCharts.Reading::flags), ofRates)
+        return Stream.concat(readings.stream().map(CrackCharts.Reading::flags), ofRates)
                 .filter(flags -> flags.contains(code))
                 .count();
     }

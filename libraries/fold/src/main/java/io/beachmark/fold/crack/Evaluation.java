@@ -1,131 +1,201 @@
 package io.beachmark.fold.crack;
 
+import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.crack.CrackPoint;
 import io.beachmark.mechanics.crack.GrowthRate;
 import io.beachmark.mechanics.crack.GrowthRates;
-import io.beachmark.mechanics.crack.GrowthTrend;
 import io.beachmark.mechanics.crack.ParisFit;
+import io.beachmark.mechanics.crack.Threshold;
+import io.beachmark.mechanics.laws.CrackLoad;
+import io.beachmark.mechanics.laws.LawFit;
+import io.beachmark.mechanics.laws.LawKind;
+import io.beachmark.mechanics.laws.LawLimits;
 import io.beachmark.results.CrackCharts;
 import io.beachmark.results.CrackGrowthResult;
+import io.beachmark.results.Forecast;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The flags, rates and fits that follow from one crack's readings. */
+/** The rates and fits that follow from one crack's readings. */
 final class Evaluation {
+    private static final int POLYNOMIAL_REACH = 3;
+
     private final CrackPlan plan;
-    private final CrackPoint latest;
+    private final LoadHistory loads;
+    private final Crack crack;
     private final List<CrackPoint> usable;
-    private final CrackCharts charts;
+    private final long[] cycles;
+    private final List<CrackCharts.Rate> secant;
+    private final List<CrackCharts.Rate> polynomial;
     private final CrackGrowthResult.@Nullable Paris paris;
 
-    /** Evaluates one reading or more, sorted by cycle. */
-    Evaluation(CrackPlan plan, List<CrackPoint> points) {
+    Evaluation(CrackPlan plan, LoadHistory loads, Crack crack) {
         this.plan = plan;
-        BitSet trend = GrowthTrend.select(points);
-        latest = points.get(trend.length() - 1);
+        this.loads = loads;
+        this.crack = crack;
         usable =
-                trend.stream()
-                        .mapToObj(points::get)
-                        .filter(point -> !plan.isBroken(point.lengthMm()))
+                crack.curve().stream()
+                        .filter(point -> point.lengthMm() > 0 && !plan.isBroken(point.lengthMm()))
                         .toList();
-        charts =
-                new CrackCharts(
-                        flagged(plan, points, trend),
-                        GrowthRates.secant(usable).stream().map(r -> flagged(plan, r)).toList(),
-                        GrowthRates.polynomial(usable).stream()
-                                .map(r -> flagged(plan, r))
-                                .toList());
-        ParisFit secant = fit(charts.secant());
-        ParisFit polynomial = fit(charts.polynomial());
+        cycles = usable.stream().mapToLong(CrackPoint::cycle).toArray();
+        List<GrowthRate> steps = GrowthRates.secant(usable);
+        secant =
+                IntStream.range(0, steps.size())
+                        .mapToObj(i -> flagged(steps.get(i), i, i + 1))
+                        .toList();
+        polynomial = GrowthRates.polynomial(usable).stream().map(this::flaggedInWindow).toList();
+        ParisFit ofSecant = ParisFit.of(points(secant, Set.of())).orElse(null);
+        ParisFit ofPolynomial = ParisFit.of(points(polynomial, Set.of())).orElse(null);
         paris =
-                secant == null && polynomial == null
+                ofSecant == null && ofPolynomial == null
                         ? null
-                        : new CrackGrowthResult.Paris(secant, polynomial);
+                        : new CrackGrowthResult.Paris(ofSecant, ofPolynomial);
     }
 
-    CrackCharts charts() {
-        return charts;
+    Crack crack() {
+        return crack;
     }
 
-    /** Returns the readings from which the rates are made. */
+    /** Returns the points from which the rates are made. */
     List<CrackPoint> usable() {
         return usable;
+    }
+
+    List<CrackCharts.Rate> secant() {
+        return secant;
+    }
+
+    List<CrackCharts.Rate> polynomial() {
+        return polynomial;
     }
 
     CrackGrowthResult.@Nullable Paris paris() {
         return paris;
     }
 
-    CrackGrowthResult result(long readingCount) {
-        List<CrackCharts.Rate> rates = charts.secant();
-        Loading loading = plan.loading();
+    /** Returns the test's result, with this crack as its longest. */
+    CrackGrowthResult result(long readingCount, List<Evaluation> all, @Nullable Forecast forecast) {
+        CrackPoint tip = crack.tip();
+        Drive drive = plan.body().drive();
+        Load load = loads.at((double) tip.cycle());
+        boolean holds = drive.isInRange(tip.lengthMm());
+        Double deltaK = holds ? drive.deltaK(load, tip.lengthMm()) : null;
         return new CrackGrowthResult(
-                latest.lengthMm(),
-                latest.cycle(),
+                tip.lengthMm(),
+                tip.cycle(),
                 plan.criticalLengthMm(),
-                rates.isEmpty() ? null : rates.get(rates.size() - 1).metresPerCycle(),
-                loading != null && loading.isInRange(latest.lengthMm())
-                        ? loading.deltaKMpaSqrtM(latest.lengthMm())
+                latestRate(),
+                deltaK,
+                holds ? drive.deltaJ(load, tip.lengthMm()) : null,
+                deltaK != null && drive instanceof Drive.OfBar bar
+                        ? bar.forces(load, tip.lengthMm())
                         : null,
                 readingCount,
-                paris);
+                all.stream()
+                        .map(each -> each.crack.initiationCycle())
+                        .filter(Objects::nonNull)
+                        .min(Long::compare)
+                        .orElse(null),
+                paris,
+                dowlingBegley().orElse(null),
+                // The range chosen for the Paris fit is meant to leave these rates out.
+                Threshold.of(points(secant, Set.of(Flag.OUTSIDE_FIT_RANGE.code()))).orElse(null),
+                forecast,
+                all.stream().map(Evaluation::summary).toList());
     }
 
-    private static List<CrackCharts.Reading> flagged(
-            CrackPlan plan, List<CrackPoint> points, BitSet trend) {
-        Set<Long> trendCycles = new HashSet<>();
-        trend.stream().forEach(i -> trendCycles.add(points.get(i).cycle()));
-        List<CrackCharts.Reading> readings = new ArrayList<>();
-        double reachedMm = 0;
-        for (int i = 0; i < points.size(); i++) {
-            CrackPoint point = points.get(i);
-            Flag flag;
-            if (trend.get(i)) {
-                reachedMm = point.lengthMm();
-                flag = plan.isBroken(point.lengthMm()) ? Flag.BROKEN : null;
-            } else if (trendCycles.contains(point.cycle())) {
-                flag = Flag.REPEATED_CYCLE;
-            } else {
-                flag = point.lengthMm() < reachedMm ? Flag.SHRINKS : Flag.OVERSHOOTS;
-            }
-            List<String> flags = flag == null ? List.of() : List.of(flag.code());
-            readings.add(new CrackCharts.Reading(point.cycle(), point.lengthMm(), flags));
+    private CrackGrowthResult.Crack summary() {
+        List<CrackGrowthResult.Face> faces = new ArrayList<>();
+        for (Face face : crack.faces()) {
+            Track.Reading latest = face.latest();
+            faces.add(
+                    new CrackGrowthResult.Face(
+                            face.site().face(),
+                            latest.lengthMm(),
+                            latest.cycle(),
+                            latest.method()));
         }
-        return List.copyOf(readings);
+        return new CrackGrowthResult.Crack(
+                crack.name(),
+                crack.tip().lengthMm(),
+                crack.tip().cycle(),
+                crack.initiationCycle(),
+                latestRate(),
+                paris,
+                List.copyOf(faces));
     }
 
-    private static CrackCharts.Rate flagged(CrackPlan plan, GrowthRate rate) {
-        Loading loading = plan.loading();
-        Double deltaK = loading == null ? null : loading.deltaKMpaSqrtM(rate.lengthMm());
-        List<String> flags = new ArrayList<>();
+    private @Nullable Double latestRate() {
+        return secant.isEmpty() ? null : secant.get(secant.size() - 1).metresPerCycle();
+    }
+
+    private Optional<LawFit> dowlingBegley() {
+        List<LawFit.Point> points =
+                secant.stream()
+                        .filter(rate -> rate.flags().isEmpty() && rate.deltaJMpaM() != null)
+                        .map(
+                                rate ->
+                                        new LawFit.Point(
+                                                rate.metresPerCycle(),
+                                                CrackLoad.ofDeltaJ(rate.deltaJMpaM())))
+                        .toList();
+        try {
+            return points.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(LawFit.of(LawKind.DOWLING_BEGLEY, LawLimits.NONE, points));
+        } catch (InvalidInputException e) {
+            return Optional.empty(); // the rates are still too few, or too much alike
+        }
+    }
+
+    private CrackCharts.Rate flaggedInWindow(GrowthRate rate) {
+        int middle = Arrays.binarySearch(cycles, (long) rate.cycle());
+        return flagged(rate, middle - POLYNOMIAL_REACH, middle + POLYNOMIAL_REACH);
+    }
+
+    private CrackCharts.Rate flagged(GrowthRate rate, int first, int last) {
+        Drive drive = plan.body().drive();
+        Load load = loads.at(rate.cycle());
+        Double deltaK = drive.deltaK(load, rate.lengthMm());
+        List<Flag> flags = new ArrayList<>();
         if (rate.metresPerCycle() <= 0) {
-            flags.add(Flag.NO_GROWTH.code());
+            flags.add(Flag.NO_GROWTH);
         }
-        if (loading != null && !loading.isInRange(rate.lengthMm())) {
-            flags.add(Flag.OUTSIDE_GEOMETRY_RANGE.code());
+        if (!loads.isSteady(cycles[first], cycles[last])) {
+            flags.add(Flag.LOAD_CHANGES);
         }
-        if (loading != null && loading.ligamentYields(rate.lengthMm())) {
-            flags.add(Flag.LIGAMENT_YIELDS.code());
+        if (!drive.isInRange(rate.lengthMm())) {
+            flags.add(Flag.OUTSIDE_GEOMETRY_RANGE);
+        }
+        if (drive.ligamentYields(load, rate.lengthMm())) {
+            flags.add(Flag.LIGAMENT_YIELDS);
         }
         if (deltaK != null && !plan.isInFitRange(deltaK)) {
-            flags.add(Flag.OUTSIDE_FIT_RANGE.code());
+            flags.add(Flag.OUTSIDE_FIT_RANGE);
         }
         return new CrackCharts.Rate(
-                rate.cycle(), rate.lengthMm(), rate.metresPerCycle(), deltaK, List.copyOf(flags));
+                rate.cycle(),
+                rate.lengthMm(),
+                rate.metresPerCycle(),
+                deltaK,
+                drive.deltaJ(load, rate.lengthMm()),
+                flags.stream().map(Flag::code).toList());
     }
 
-    private static @Nullable ParisFit fit(List<CrackCharts.Rate> rates) {
-        List<ParisFit.Point> points = new ArrayList<>();
-        for (CrackCharts.Rate rate : rates) {
-            Double deltaK = rate.deltaKMpaSqrtM();
-            if (deltaK != null && rate.flags().isEmpty()) {
-                points.add(new ParisFit.Point(deltaK, rate.metresPerCycle()));
-            }
-        }
-        return ParisFit.of(points).orElse(null);
+    private static List<ParisFit.Point> points(
+            List<CrackCharts.Rate> rates, Set<String> allowedFlags) {
+        return rates.stream()
+                .filter(
+                        rate ->
+                                rate.deltaKMpaSqrtM() != null
+                                        && allowedFlags.containsAll(rate.flags()))
+                .map(rate -> new ParisFit.Point(rate.deltaKMpaSqrtM(), rate.metresPerCycle()))
+                .toList();
     }
 }

@@ -8,6 +8,8 @@ enum Flag {
     OVERSHOOTS("Crack readings longer than those that follow"),
     REPEATED_CYCLE("Crack readings at a cycle that has another"),
     BROKEN("Crack readings across the whole specimen"),
+    SUPERSEDED("Crack readings that were corrected"),
+    LOAD_CHANGES("Growth rates across a change of load"),
     NO_GROWTH("Growth rates of 0 or less"),
     OUTSIDE_GEOMETRY_RANGE("Growth rates at lengths where the specimen's K solution does not hold"),
     LIGAMENT_YIELDS("Growth rates with too small a ligament for the yield strength"),

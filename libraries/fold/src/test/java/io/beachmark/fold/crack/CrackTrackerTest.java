@@ -55,9 +55,9 @@ class CrackTrackerTest {
     void brokenSpecimenFailsAndHasNoDeltaK() {
         CrackTracker tracker = track(COMPACT, lengths(20, 21, 23, 26, 50));
         assertThat(failures.found).extracting(Finding::cycle).containsExactly(4000L);
-        assertThat(tracker.result().lengthMm()).isEqualTo(50);
-        assertThat(tracker.result().deltaKMpaSqrtM()).isNull();
-        assertThat(tracker.result().paris().secant().pointCount()).isEqualTo(3);
+        assertThat(tracker.result(null).lengthMm()).isEqualTo(50);
+        assertThat(tracker.result(null).deltaKMpaSqrtM()).isNull();
+        assertThat(tracker.result(null).paris().secant().pointCount()).isEqualTo(3);
     }
 
     @Test
@@ -76,11 +76,11 @@ class CrackTrackerTest {
 
     @Test
     void lengthsAndRatesNeedNoDefinition() {
-        assertThat(track(plan(""), lengths()).result()).isNull();
+        assertThat(track(plan(""), lengths()).result(null)).isNull();
         CrackTracker tracker = track(plan(""), lengths(1, 2, 4, 8));
-        assertEquals(4e-6, tracker.result().metresPerCycle(), 1e-18);
-        assertThat(tracker.result().paris()).isNull();
-        assertThat(tracker.warnings())
+        assertEquals(4e-6, tracker.result(null).metresPerCycle(), 1e-18);
+        assertThat(tracker.result(null).paris()).isNull();
+        assertThat(tracker.warnings(null))
                 .extracting(Warning::code)
                 .containsExactly("crack-no-delta-k");
     }
@@ -90,8 +90,8 @@ class CrackTrackerTest {
         ReadingBatch ordered = lengths(15, 16, 17.2, 18.5, 20, 22, 24.5, 28, 33, 40);
         List<CrackReading> shuffled = new ArrayList<>(ordered.getCracksList());
         Collections.shuffle(shuffled, new Random(1));
-        assertThat(track(COMPACT, batch(shuffled)).result())
-                .isEqualTo(track(COMPACT, ordered).result());
+        assertThat(track(COMPACT, batch(shuffled)).result(null))
+                .isEqualTo(track(COMPACT, ordered).result(null));
     }
 
     @Test
@@ -101,13 +101,13 @@ class CrackTrackerTest {
                         .addCracks(reading(6000, 22.1))
                         .build();
         CrackTracker tracker = track(COMPACT, odd);
-        assertThat(tracker.charts().readings())
+        assertThat(tracker.charts(null).readings())
                 .extracting(reading -> String.join(",", reading.flags()))
                 .containsExactly("", "", "overshoots", "", "", "shrinks", "", "repeated-cycle", "");
         List<CrackReading> sound = IntStream.of(0, 1, 3, 4, 6, 7).mapToObj(odd::getCracks).toList();
-        assertThat(tracker.result().paris())
+        assertThat(tracker.result(null).paris())
                 .isNotNull()
-                .isEqualTo(track(COMPACT, batch(sound)).result().paris());
+                .isEqualTo(track(COMPACT, batch(sound)).result(null).paris());
     }
 
     @Test
@@ -116,12 +116,14 @@ class CrackTrackerTest {
         CrackPlan plan =
                 plan("'specimen': {'yieldStrengthMpa': 355}, 'crackGrowth': {" + LOADED + "}");
         CrackTracker tracker = track(plan, lengths(8, 10, 10, 20, 29, 29.1, 29.2));
-        assertThat(tracker.charts().secant())
+        assertThat(tracker.charts(null).secant())
                 .extracting(rate -> String.join(",", rate.flags()))
                 .containsExactly(
                         "outside-geometry-range", "no-growth", "", "", "", "ligament-yields");
-        assertThat(tracker.result().paris().secant().pointCount()).isEqualTo(3);
-        assertThat(tracker.warnings()).extracting(Warning::code).contains("crack-ligament-yields");
+        assertThat(tracker.result(null).paris().secant().pointCount()).isEqualTo(3);
+        assertThat(tracker.warnings(null))
+                .extracting(Warning::code)
+                .contains("crack-ligament-yields");
     }
 
     @Test
@@ -133,8 +135,8 @@ class CrackTrackerTest {
                                 + ", 'readingAccuracyMm': 0.1,"
                                 + " 'fitRange': {'maxDeltaKMpaSqrtM': 31.1}");
         CrackTracker tracker = track(plan, lengths(20, 20.5, 21.5, 23, 25, 28, 33));
-        assertThat(tracker.result().paris().secant().pointCount()).isEqualTo(4);
-        assertThat(tracker.warnings())
+        assertThat(tracker.result(null).paris().secant().pointCount()).isEqualTo(4);
+        assertThat(tracker.warnings(null))
                 .filteredOn(warning -> warning.code().equals("crack-small-steps"))
                 .extracting(Warning::message)
                 .singleElement()
@@ -154,16 +156,18 @@ class CrackTrackerTest {
         for (int from = 0; from < readings.size(); ) {
             int to = Math.min(readings.size(), from + random.nextInt(6000));
             split.apply(batch(readings.subList(from, to)), failures);
-            assertThat(split.warnings()).isNotNull();
+            assertThat(split.warnings(null)).isNotNull();
             byte[] saved = Json.write(split.state());
             split = new CrackTracker(COMPACT, Json.readTrusted(saved, CrackTracker.State.class));
             from = to;
         }
         assertThat(split.state()).isEqualTo(whole.state());
-        assertThat(split.result()).isEqualTo(whole.result());
-        assertThat(whole.state().readings()).hasSizeBetween(1000, 2000);
-        assertThat(whole.result().cycle()).isEqualTo(499_990);
-        assertThat(whole.warnings()).extracting(Warning::code).contains("crack-readings-thinned");
+        assertThat(split.result(null)).isEqualTo(whole.result(null));
+        assertThat(whole.state().logbook().tracks().get(0).readings()).hasSizeBetween(1000, 2000);
+        assertThat(whole.result(null).cycle()).isEqualTo(499_990);
+        assertThat(whole.warnings(null))
+                .extracting(Warning::code)
+                .contains("crack-readings-thinned");
     }
 
     @Test
@@ -181,14 +185,14 @@ class CrackTrackerTest {
             for (int i = 0; i < cycles.length; i++) {
                 tracker.apply(batch(List.of(reading(cycles[i], sorted[i]))), failures);
             }
-            byte[] json = Json.write(List.of(tracker.result(), tracker.charts()));
+            byte[] json = Json.write(List.of(tracker.result(null), tracker.charts(null)));
             assertThat(new String(json, UTF_8)).doesNotContain("NaN", "Infinity");
         }
     }
 
     @Test
     void resultHasItsPublishedNames() throws Exception {
-        CrackGrowthResult result = track(COMPACT, lengths(20, 21, 23, 26)).result();
+        CrackGrowthResult result = track(COMPACT, lengths(20, 21, 23, 26)).result(null);
         byte[] json = Json.write(result);
         assertThat(Json.mapper().readTree(json).at("/paris/secant").fieldNames())
                 .toIterable()

@@ -29,7 +29,7 @@ class VirklerPanelsTest {
         for (List<String> panel : panels) {
             Cracks.Failures failures = new Cracks.Failures();
             CrackTracker tracker = stream(panel.get(0), maxForceKn, failures);
-            CrackGrowthResult.Paris paris = tracker.result().paris();
+            CrackGrowthResult.Paris paris = tracker.result(null).paris();
             assertEquals(parseDouble(panel.get(2)), paris.secant().m(), 1e-4);
             assertEquals(parseDouble(panel.get(3)), paris.secant().log10C(), 1e-4);
             assertEquals(parseDouble(panel.get(4)), paris.polynomial().m(), 1e-4);
@@ -44,7 +44,7 @@ class VirklerPanelsTest {
     void firstPanelGivesEverySevenPointRate() {
         List<List<String>> expected = rows("expected-specimen1-poly7.csv");
         List<CrackCharts.Rate> rates =
-                stream("1", EXACT_FORCE_KN, new Cracks.Failures()).charts().polynomial();
+                stream("1", EXACT_FORCE_KN, new Cracks.Failures()).charts(null).polynomial();
         assertThat(rates).hasSameSizeAs(expected);
         for (int i = 0; i < rates.size(); i++) {
             CrackCharts.Rate rate = rates.get(i);

@@ -33,6 +33,11 @@ public class TestDirectory {
         return Optional.ofNullable(summaries.get(testId));
     }
 
+    /** Returns once the view has every summary that was published before this call. */
+    public void catchUp() {
+        mirror.catchUp();
+    }
+
     private void remember(String testId, byte[] json) {
         summaries.merge(
                 testId,

@@ -2,6 +2,7 @@ package io.beachmark.reporting.pages.tests;
 
 import io.beachmark.events.Limits;
 import io.beachmark.mechanics.crack.ParisFit;
+import io.beachmark.mechanics.laws.LawFit;
 import io.beachmark.reporting.pages.view.Figure;
 import io.beachmark.reporting.pages.view.Formats;
 import io.beachmark.reporting.pages.view.Tone;
@@ -58,20 +59,30 @@ final class KeyFigures {
     }
 
     private void addCrack(CrackGrowthResult crack) {
+        int cracks = crack.cracks().size();
+        String label = cracks == 1 ? "Crack length" : "Longest of " + cracks + " cracks";
         Double critical = crack.criticalLengthMm();
         String note = critical == null ? "" : "critical at " + Formats.number(critical) + " mm";
         figures.add(
-                Figure.of("Crack length", Formats.number(crack.lengthMm()), "mm")
+                Figure.of(label, Formats.number(crack.lengthMm()), "mm")
                         .withNote(note)
                         .inToneIf(critical != null && crack.lengthMm() >= critical, Tone.CRITICAL));
+        if (crack.forecast() != null) {
+            figures.addAll(ForecastView.figures(crack.forecast(), result.lastCycle()));
+        }
         Double rate = crack.metresPerCycle();
         Double deltaK = crack.deltaKMpaSqrtM();
         if (rate != null) {
             String at = deltaK == null ? "" : "ΔK " + Formats.number(deltaK, 3) + " MPa·√m";
             figures.add(Figure.of("da/dN (m/cycle)", Formats.number(rate, 3), "").withNote(at));
         }
+        LawFit inDeltaJ = crack.dowlingBegley();
         ParisFit fit = crack.paris() == null ? null : crack.paris().secant();
-        if (fit != null) {
+        if (inDeltaJ != null) {
+            figures.add(
+                    Figure.of("Dowling-Begley m", Formats.number(inDeltaJ.m(), 3), "")
+                            .withNote("log₁₀ C = " + Formats.number(inDeltaJ.log10C())));
+        } else if (fit != null) {
             figures.add(
                     Figure.of("Paris m, secant", Formats.number(fit.m(), 3), "")
                             .withNote("log₁₀ C = " + Formats.number(fit.log10C())));

@@ -29,7 +29,11 @@ final class TestPlots {
         List<Chart.Builder> charts = new ArrayList<>();
         if (result.crackGrowth() != null && history.crack() != null) {
             CrackPlots crack = new CrackPlots(result.crackGrowth(), history.crack());
-            charts.addAll(List.of(crack.length(), crack.rate()));
+            charts.addAll(
+                    List.of(
+                            crack.length(),
+                            ForecastView.history(result, result.crackGrowth(), history.crack()),
+                            crack.rate()));
         }
         LoadCharts load = history.load();
         if (result.damage() != null && load != null) {

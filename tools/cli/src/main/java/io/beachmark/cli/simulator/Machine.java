@@ -43,32 +43,44 @@ final class Machine implements Callable<Void> {
     public Void call() throws InterruptedException {
         for (int index = 0; ; index++) {
             String id = name + "-" + run.tag() + "-" + (index + 1);
+            boolean past = index < model.finishedAtStart();
             try {
-                test(id, model.factory().start(index, new Scatter(seeds.nextLong())));
+                test(id, model.factory().start(index, new Scatter(seeds.nextLong())), past);
             } catch (LabException e) {
                 if (e.isRefusal()) {
                     throw e;
                 }
                 run.log().accept(id + " is given up. " + e.getMessage());
             }
-            Thread.sleep(run.step().toMillis() * CHANGEOVER_STEPS);
+            Thread.sleep(past ? 0 : run.step().toMillis() * CHANGEOVER_STEPS);
         }
     }
 
-    private void test(String id, SimulatedTest test) throws InterruptedException {
+    private void test(String id, SimulatedTest test, boolean past) throws InterruptedException {
         TestDefinition.Builder definition =
                 test.definition().setMachine(name).setCampaign(model.campaign()).setSimulated(true);
         TestEnd end;
         try {
             run.lab().define(id, definition.build());
             run.log().accept(id + " started");
-            end = stream(id, test);
+            end = past ? sendWhole(id, test) : stream(id, test);
             run.lab().end(id, end);
         } catch (InterruptedException e) {
             abort(id);
             throw e;
         }
         run.log().accept(id + " ended: " + Messages.jsonName(end.getOutcome().name()));
+    }
+
+    private TestEnd sendWhole(String id, SimulatedTest test) throws InterruptedException {
+        ReadingBatch.Builder batch =
+                ReadingBatch.newBuilder().setSource(SOURCE).setSequence(0).setHistorical(true);
+        Optional<TestEnd> end = Optional.empty();
+        while (end.isEmpty()) {
+            end = test.advance(batch);
+        }
+        run.lab().send(id, batch.build());
+        return end.get().toBuilder().setHistorical(true).build();
     }
 
     private TestEnd stream(String id, SimulatedTest test) throws InterruptedException {

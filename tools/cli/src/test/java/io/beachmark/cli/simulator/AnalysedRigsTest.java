@@ -23,6 +23,7 @@ class AnalysedRigsTest {
         "sim-compact, critical-length, 0",
         "sim-panel, critical-length, 0",
         "sim-bend, critical-length, 0",
+        "sim-torsion, critical-length, 0",
         "sim-spectrum, reported, 0",
         "sim-ultrasonic, frequency-window, 1",
         "sim-pulse, frequency-window, 1",
