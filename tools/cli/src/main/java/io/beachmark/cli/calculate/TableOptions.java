@@ -1,8 +1,8 @@
 package io.beachmark.cli.calculate;
 
 import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.files.ReadingOptions;
 import io.beachmark.events.schema.Field;
-import io.beachmark.formats.ReadOptions;
 import io.beachmark.formats.table.Table;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that fill an input's lists from table files. */
@@ -28,6 +29,8 @@ final class TableOptions {
             description = "Take a field from the column with this heading or number.")
     Map<String, String> columns = new LinkedHashMap<>();
 
+    @Mixin ReadingOptions reading = new ReadingOptions();
+
     boolean isEmpty() {
         return tables.isEmpty();
     }
@@ -42,7 +45,7 @@ final class TableOptions {
             byte[] file = Inputs.read(isNamed ? option.substring(before.length() + 1) : option);
             Field list = Objects.requireNonNull(lists.get(path));
             TableInput.columnsOf(list).forEach(column -> strays.remove(column.name()));
-            Table table = Table.read(file, ReadOptions.DETECT);
+            Table table = Table.read(file, reading.toReadOptions());
             edits.put(path, new TableInput(table, columns, notes).rows(list));
         }
         if (!strays.isEmpty()) {

@@ -87,6 +87,7 @@ class CalculateCommandTest {
                         "--set=yieldStrengthMpa=755",
                         "--table",
                         table,
+                        "--decimal-mark=comma",
                         "--column=forceKn=PQ");
 
         assertTrue(unnamed.text().contains("--column forceKn=HEADING"), unnamed.text());
