@@ -39,6 +39,7 @@ public final class TestAnalysis {
             @Nullable TestEvent correction,
             long highestCycle,
             @Nullable Instant lastReadingAt,
+            boolean historical,
             @Nullable Pace pace,
             Journal.State journal,
             Sequencer.State sequencer,
@@ -58,6 +59,7 @@ public final class TestAnalysis {
     private @Nullable TestEvent correction;
     private long highestCycle;
     private @Nullable Instant lastReadingAt;
+    private boolean historical;
     private @Nullable Pace pace;
     private Instant now = Instant.EPOCH;
 
@@ -83,6 +85,7 @@ public final class TestAnalysis {
             correction = saved.correction();
             highestCycle = saved.highestCycle();
             lastReadingAt = saved.lastReadingAt();
+            historical = saved.historical();
             pace = saved.pace();
         }
     }
@@ -167,6 +170,7 @@ public final class TestAnalysis {
                 identity.definition(),
                 identity.definedAt(),
                 lastReadingAt,
+                historical,
                 journal.ending(),
                 sequencer.applied(),
                 sequencer.delivery(),
@@ -208,6 +212,7 @@ public final class TestAnalysis {
                 correction,
                 highestCycle,
                 lastReadingAt,
+                historical,
                 pace,
                 journal.state(),
                 sequencer.state(),
@@ -259,6 +264,7 @@ public final class TestAnalysis {
         condition.apply(plain, (long) load.cycles(), journal);
         journal.settleFailure();
         lastReadingAt = now;
+        historical = batch.getHistorical();
         pace = pace == null ? Pace.start(at, lastCycle()) : pace.reached(at, lastCycle());
     }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param revision which definition of the test it rests on, counted from 1
  * @param simulated the readings come from a model, not from a specimen
+ * @param historical its latest readings are old ones, as from an imported file
  * @param applied the last sequence number of each source that this result includes
  * @param cycles the counted cycles, with the rainflow residue as half cycles; for a test that sends
  *     no loads, its highest cycle number
@@ -28,6 +29,7 @@ public record TestResult(
         TestDefinition definition,
         Instant definedAt,
         @Nullable Instant lastReadingAt,
+        boolean historical,
         @Nullable Ending ending,
         Map<String, Long> applied,
         Delivery delivery,

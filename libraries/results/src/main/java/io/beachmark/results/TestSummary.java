@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param position the place in the test's log that it reflects; of two, the higher is the newer
  * @param specimen the specimen's mark, or else the test's id
+ * @param maxQuietSeconds how long it may go without a reading; absent if none is expected
  * @param cycle the cycle at which the test ended, or else the one it has reached
  * @param expectedFailureAt the median of its crack forecast, once its pace is known
  */
@@ -24,6 +25,7 @@ public record TestSummary(
         TestState state,
         Instant definedAt,
         @Nullable Instant lastReadingAt,
+        @Nullable Long maxQuietSeconds,
         @Nullable Instant endedAt,
         long cycle,
         @Nullable Double cyclesPerSecond,
@@ -50,6 +52,7 @@ public record TestSummary(
                 result.state(),
                 result.definedAt(),
                 result.lastReadingAt(),
+                QuietLimit.seconds(result),
                 ending == null ? null : ending.at(),
                 ending == null ? result.lastCycle() : ending.cycle(),
                 result.cyclesPerSecond(),

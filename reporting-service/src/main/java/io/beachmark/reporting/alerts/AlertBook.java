@@ -1,32 +1,38 @@
 package io.beachmark.reporting.alerts;
 
 import io.beachmark.events.AlertEvent;
-import io.beachmark.events.Events;
 import io.beachmark.events.Messages;
+import io.beachmark.kit.http.ProblemException;
+import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Every alert of the lab, folded from the log. An event that comes again changes nothing. */
+/** Every alert and silence of the lab, as each replica reads them from the log. */
 @Startup
 @Singleton
 public class AlertBook {
-    private static final Comparator<Alert> NEWEST_FIRST =
-            Comparator.comparing(Alert::raisedAt).reversed().thenComparing(Alert::id);
-
-    private final Map<String, Alert> alerts = new ConcurrentHashMap<>();
+    private final EventLog log;
+    private final AlertLedger ledger;
     private final TopicMirror mirror;
 
-    AlertBook(Mirrors mirrors) {
-        this.mirror = mirrors.follow(Topic.ALERTS, this::apply);
+    AlertBook(Mirrors mirrors, EventLog log, AlertFollower follower) {
+        AlertLedger folded = new AlertLedger(follower);
+        this.log = log;
+        this.ledger = folded;
+        this.mirror =
+                mirrors.followRecords(
+                        Topic.ALERTS,
+                        record ->
+                                folded.apply(
+                                        Messages.decode(record.value(), AlertEvent.class),
+                                        Instant.ofEpochMilli(record.timestamp())));
     }
 
     /** Returns every alert, the newest first. */
@@ -40,16 +46,40 @@ public class AlertBook {
 
     public List<Alert> matching(Predicate<Alert> filter) {
         mirror.awaitLoaded();
-        return alerts.values().stream().filter(filter).sorted(NEWEST_FIRST).toList();
+        return ledger.matching(filter);
     }
 
-    private void apply(String id, byte[] bytes) {
-        AlertEvent event = Messages.decode(bytes, AlertEvent.class);
-        Instant at = Events.instant(event.getAt());
-        if (event.hasRaised()) {
-            alerts.putIfAbsent(id, Alert.raised(id, at, event.getRaised()));
-        } else if (event.hasCleared()) {
-            alerts.computeIfPresent(id, (key, alert) -> alert.cleared(at));
+    public Optional<Alert> find(String id) {
+        mirror.awaitLoaded();
+        return ledger.find(id);
+    }
+
+    /** Returns an alert that must exist, even if another replica saw it first. */
+    public Alert require(String id) {
+        if (find(id).isEmpty()) {
+            catchUp();
         }
+        return find(id).orElseThrow(() -> ProblemException.notFound("There is no such alert."));
+    }
+
+    /** Returns the silences in force. */
+    public List<Silence> silences() {
+        mirror.awaitLoaded();
+        return ledger.silences(Instant.now());
+    }
+
+    /** Returns once this replica has read all that any replica has written so far. */
+    public void catchUp() {
+        mirror.catchUp();
+    }
+
+    /** Returns once this replica has read what the log held when it started. */
+    public void awaitLoaded() {
+        mirror.awaitLoaded();
+    }
+
+    /** Writes an event, and returns once it shows here. */
+    public void write(String key, AlertEvent.Builder event) {
+        mirror.awaitOffset(log.append(Topic.ALERTS, key, event.build()));
     }
 }

@@ -1,40 +1,90 @@
 package io.beachmark.reporting.alerts;
 
+import io.beachmark.events.AlertAcknowledged;
+import io.beachmark.events.AlertCleared;
+import io.beachmark.events.AlertNote;
+import io.beachmark.events.Events;
 import io.beachmark.kit.access.Roles;
-import io.beachmark.kit.http.Choices;
 import io.beachmark.kit.http.Page;
 import io.beachmark.kit.http.Paging;
+import io.beachmark.kit.http.ProblemException;
+import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import org.jboss.resteasy.reactive.RestQuery;
+import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Lists alerts, the newest first. */
+/** Lists alerts, the newest first, and takes people's answers to them. */
 @Path("/api/v1/alerts")
 @RolesAllowed(Roles.VIEWER)
 class AlertsResource {
     private final AlertBook book;
+    private final SecurityIdentity caller;
 
-    AlertsResource(AlertBook book) {
+    AlertsResource(AlertBook book, SecurityIdentity caller) {
         this.book = book;
+        this.caller = caller;
     }
 
     @GET
-    public Page<Alert> list(
-            @RestQuery @Nullable String test,
-            @RestQuery @Nullable String machine,
-            @RestQuery @Nullable String type,
-            @RestQuery @Nullable String state,
-            @BeanParam Paging paging) {
-        Alert.State wanted = Choices.of("state", state, Alert.State.class);
-        return paging.of(
-                book.matching(
-                        alert ->
-                                (test == null || test.equals(alert.test()))
-                                        && (machine == null || machine.equals(alert.machine()))
-                                        && (type == null || type.equals(alert.type()))
-                                        && (wanted == null || wanted == alert.state())));
+    public Page<Alert> list(@BeanParam AlertFilter filter, @BeanParam Paging paging) {
+        return paging.of(book.matching(filter.predicate()));
+    }
+
+    @GET
+    @Path("{id}")
+    public Alert alert(String id) {
+        return book.require(id);
+    }
+
+    /** Says that someone is dealing with an alert, which stops its escalation. */
+    @POST
+    @Path("{id}/acknowledge")
+    @RolesAllowed(Roles.ENGINEER)
+    public Alert acknowledge(String id, @Nullable AlertNote body) {
+        AlertAcknowledged.Builder said =
+                AlertAcknowledged.newBuilder().setActor(user()).setNote(noteOf(body));
+        if (book.require(id).acknowledged() == null) {
+            book.write(id, Events.alertEvent(id, Instant.now()).setAcknowledged(said));
+        }
+        Alert alert = book.require(id);
+        requireOwn(alert.acknowledged(), said.getNote(), "acknowledged");
+        return alert;
+    }
+
+    @POST
+    @Path("{id}/clear")
+    @RolesAllowed(Roles.ENGINEER)
+    public Alert clear(String id, @Nullable AlertNote body) {
+        AlertCleared.Builder said =
+                AlertCleared.newBuilder().setActor(user()).setNote(noteOf(body));
+        if (book.require(id).cleared() == null) {
+            book.write(id, Events.alertEvent(id, Instant.now()).setCleared(said));
+        }
+        Alert alert = book.require(id);
+        requireOwn(alert.cleared(), said.getNote(), "cleared");
+        return alert;
+    }
+
+    /** The first answer stands. A repeat of it is harmless, but another must not vanish unseen. */
+    private void requireOwn(Alert.@Nullable Step step, String note, String verb) {
+        Alert.Step first = Objects.requireNonNull(step);
+        if (!user().equals(first.by())
+                || !note.equals(Objects.requireNonNullElse(first.note(), ""))) {
+            String who = Objects.requireNonNullElse(first.by(), "itself");
+            throw new ProblemException(409, "The alert was already " + verb + " by " + who + ".");
+        }
+    }
+
+    private String user() {
+        return caller.getPrincipal().getName();
+    }
+
+    private static String noteOf(@Nullable AlertNote body) {
+        return body == null ? "" : body.getNote().strip();
     }
 }

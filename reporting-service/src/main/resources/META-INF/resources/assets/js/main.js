@@ -1,3 +1,4 @@
+import "./actions.js";
 import "./chart/element.js";
 import "./copy.js";
 import "./form/element.js";

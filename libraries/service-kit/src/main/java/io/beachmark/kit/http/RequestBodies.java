@@ -55,7 +55,10 @@ public class RequestBodies implements MessageBodyReader<Object> {
             throws IOException {
         String encoding = headers.getFirst(HttpHeaders.CONTENT_ENCODING);
         if (media == null || !media.getSubtype().endsWith("protobuf")) {
-            return Json.read(json(body, encoding), type);
+            byte[] json = json(body, encoding);
+            // As in Protobuf, no body at all is a message with no field set.
+            boolean isEmptyMessage = json.length == 0 && Message.class.isAssignableFrom(type);
+            return Json.read(isEmptyMessage ? new byte[] {'{', '}'} : json, type);
         }
         if (!Message.class.isAssignableFrom(type)) {
             throw new ProblemException(415, "This address takes JSON only.");

@@ -50,6 +50,13 @@ public class KafkaClients {
         return new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
     }
 
+    /** Returns a consumer with some more settings, such as its group, for the caller to close. */
+    public Consumer<String, byte[]> newMember(Map<String, Object> more) {
+        Map<String, Object> config = new HashMap<>(settings);
+        config.putAll(more);
+        return new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
+    }
+
     /** Returns the offset of the oldest record that a partition still holds. */
     public long firstOffset(TopicPartition partition) {
         return offset(partition, OffsetSpec.earliest());

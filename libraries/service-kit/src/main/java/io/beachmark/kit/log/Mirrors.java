@@ -24,6 +24,11 @@ public class Mirrors {
 
     /** Hands the key and value of each record to a view, in order, on a thread of its own. */
     public TopicMirror follow(Topic topic, BiConsumer<String, byte[]> view) {
+        return followRecords(topic, record -> view.accept(record.key(), record.value()));
+    }
+
+    /** Like {@link #follow}, for a view that also needs to know when a record was written. */
+    public TopicMirror followRecords(Topic topic, TopicMirror.View view) {
         if (topic.layout() == Topic.Layout.PARTITIONED) {
             throw new IllegalArgumentException(topic + " is too large to mirror");
         }

@@ -16,7 +16,7 @@ public enum Topic {
     AUDIT("beachmark.audit", Layout.SINGLE),
     /** {@code TestSummary} documents in JSON, by test id. */
     SUMMARIES("beachmark.summaries", Layout.LATEST_BY_KEY),
-    /** {@code AlertEvent}s by alert id. */
+    /** {@code AlertEvent}s by alert id, with the silences and notifications among them. */
     ALERTS("beachmark.alerts", Layout.SINGLE);
 
     enum Layout {

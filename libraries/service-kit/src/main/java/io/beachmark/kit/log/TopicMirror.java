@@ -5,7 +5,6 @@ import io.beachmark.kit.UnavailableException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
@@ -21,11 +20,16 @@ public final class TopicMirror {
 
     private final KafkaClients kafka;
     private final TopicPartition partition;
-    private final BiConsumer<String, byte[]> view;
+    private final View view;
     private volatile long next;
     private volatile boolean loaded;
 
-    TopicMirror(KafkaClients kafka, Topic topic, BiConsumer<String, byte[]> view) {
+    /** Takes each record in turn. */
+    public interface View {
+        void accept(ConsumerRecord<String, byte[]> record);
+    }
+
+    TopicMirror(KafkaClients kafka, Topic topic, View view) {
         this.kafka = kafka;
         this.partition = new TopicPartition(topic.kafkaName(), 0);
         this.view = view;
@@ -97,7 +101,7 @@ public final class TopicMirror {
 
     private void show(ConsumerRecord<String, byte[]> record) {
         try {
-            view.accept(record.key(), record.value());
+            view.accept(record);
         } catch (RuntimeException e) {
             LOG.errorf(e, "Passed over record %d of %s", record.offset(), name());
         }

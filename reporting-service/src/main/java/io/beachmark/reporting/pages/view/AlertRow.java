@@ -1,12 +1,30 @@
 package io.beachmark.reporting.pages.view;
 
+import io.beachmark.events.AlertNote;
+import io.beachmark.events.schema.Shape;
 import io.beachmark.reporting.alerts.Alert;
+import io.beachmark.reporting.forms.Form;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An alert as lists show it. */
 public record AlertRow(Alert alert) {
+    private static final Shape NOTE = Shape.of(AlertNote.class);
+
+    /** An acknowledgement or a clearing, in words. */
+    public record Answer(String text, Moment at, @Nullable String note) {
+        static Optional<Answer> of(String verb, Alert.@Nullable Step step) {
+            if (step == null) {
+                return Optional.empty();
+            }
+            String who = step.by() == null ? "itself" : step.by();
+            return Optional.of(new Answer(verb + " by " + who, new Moment(step.at()), step.note()));
+        }
+    }
+
     public String title() {
         return Formats.words(alert.type());
     }
@@ -29,7 +47,36 @@ public record AlertRow(Alert alert) {
 
     /** Returns its severity and state in words. */
     public String status() {
-        return Formats.words(alert.severity().name()) + (open() ? "" : ", cleared");
+        return Formats.words(alert.severity().name())
+                + switch (alert.state()) {
+                    case RAISED -> "";
+                    case ACKNOWLEDGED -> ", acknowledged";
+                    case CLEARED -> ", cleared";
+                };
+    }
+
+    public String link() {
+        return Links.alert(alert.id());
+    }
+
+    /** Tells whether it is open and nobody has acknowledged it. */
+    public boolean unanswered() {
+        return alert.state() == Alert.State.RAISED;
+    }
+
+    /** Returns who acknowledged and who cleared it, as far as either has happened. */
+    public List<Answer> answers() {
+        return Stream.of(
+                        Answer.of("Acknowledged", alert.acknowledged()),
+                        Answer.of("Cleared", alert.cleared()))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Returns the form that takes a note and then does {@code acknowledge} or {@code clear}. */
+    public Form form(String action) {
+        return Form.of("POST", "/api/v1" + link() + "/" + action, NOTE)
+                .withButton(Formats.words(action));
     }
 
     public Moment raised() {

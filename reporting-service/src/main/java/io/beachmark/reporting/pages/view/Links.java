@@ -15,6 +15,10 @@ public final class Links {
         return "/campaigns/" + encode(name);
     }
 
+    public static String alert(String id) {
+        return "/alerts/" + encode(id);
+    }
+
     public static String testsOfMachine(String machine) {
         return "/tests?machine=" + encode(machine);
     }

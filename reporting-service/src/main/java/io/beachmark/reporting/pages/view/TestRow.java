@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A test as tiles and tables show it. */
 public record TestRow(TestSummary test) {
-    private static final Duration QUIET_AFTER = Duration.ofMinutes(5);
-
     public String link() {
         return Links.test(test.id());
     }
@@ -54,7 +52,8 @@ public record TestRow(TestSummary test) {
     /** Returns a warning if the test is running but nothing has come from it for a while. */
     public @Nullable Badge quiet() {
         Duration silence = Duration.between(activeAt().at(), Instant.now());
-        return running() && silence.compareTo(QUIET_AFTER) > 0
+        Long limit = test.maxQuietSeconds();
+        return limit != null && silence.toSeconds() > limit
                 ? new Badge("Quiet for " + Formats.duration(silence), Tone.WARNING)
                 : null;
     }

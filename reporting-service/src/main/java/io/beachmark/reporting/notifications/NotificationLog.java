@@ -1,0 +1,40 @@
+package io.beachmark.reporting.notifications;
+
+import io.beachmark.events.Events;
+import io.beachmark.events.NotificationEvent;
+import io.beachmark.reporting.alerts.AlertBook;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+
+/** Gives requests the outbox as the whole log has it, and records what they change. */
+@Singleton
+class NotificationLog {
+    private final AlertBook book;
+    private final Outbox outbox;
+    private final SecurityIdentity caller;
+
+    NotificationLog(AlertBook book, Outbox outbox, SecurityIdentity caller) {
+        this.book = book;
+        this.outbox = outbox;
+        this.caller = caller;
+    }
+
+    /** Returns the outbox, which may be a moment behind another replica's. */
+    Outbox read() {
+        book.awaitLoaded();
+        return outbox;
+    }
+
+    /** Returns the outbox with all that has been written so far, as a change must see it. */
+    Outbox latest() {
+        book.catchUp();
+        return outbox;
+    }
+
+    /** Writes an event in the name of the current user. */
+    void write(String subject, NotificationEvent.Builder event) {
+        event.setSubject(subject).setActor(caller.getPrincipal().getName());
+        book.write(subject, Events.alertEvent("", Instant.now()).setNotification(event));
+    }
+}

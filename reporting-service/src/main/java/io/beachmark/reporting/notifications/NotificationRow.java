@@ -1,0 +1,62 @@
+package io.beachmark.reporting.notifications;
+
+import io.beachmark.reporting.notifications.Notification.State;
+import io.beachmark.reporting.pages.view.Badge;
+import io.beachmark.reporting.pages.view.Formats;
+import io.beachmark.reporting.pages.view.Links;
+import io.beachmark.reporting.pages.view.Moment;
+import io.beachmark.reporting.pages.view.Tone;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A notification as the tag {@code deliveries} shows it. */
+public record NotificationRow(Notification notification) {
+    /** One attempt. */
+    public record Line(Moment at, String detail) {}
+
+    public Badge state() {
+        return new Badge(
+                Formats.words(notification.state().name()),
+                switch (notification.state()) {
+                    case DELIVERED -> Tone.GOOD;
+                    case FAILED -> Tone.CRITICAL;
+                    case RETRYING -> Tone.WARNING;
+                    case WAITING, SILENCED -> Tone.INFO;
+                    case CANCELLED -> Tone.NEUTRAL;
+                });
+    }
+
+    public String reason() {
+        return switch (notification.reason()) {
+            case RAISED -> "New alert";
+            case ESCALATED -> "Escalation";
+            case CLEARED -> "All clear";
+            case TEST -> "Test message";
+        };
+    }
+
+    public @Nullable String alertLink() {
+        String alert = notification.alert();
+        return alert == null ? null : Links.alert(alert);
+    }
+
+    public Moment created() {
+        return new Moment(notification.createdAt());
+    }
+
+    public @Nullable Moment due() {
+        Instant due = notification.dueAt();
+        return due == null ? null : new Moment(due);
+    }
+
+    public boolean canRetry() {
+        return notification.state() == State.FAILED || notification.state() == State.RETRYING;
+    }
+
+    public List<Line> attempts() {
+        return notification.attempts().stream()
+                .map(attempt -> new Line(new Moment(attempt.at()), attempt.detail()))
+                .toList();
+    }
+}

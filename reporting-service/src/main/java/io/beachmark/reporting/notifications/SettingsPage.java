@@ -1,0 +1,46 @@
+package io.beachmark.reporting.notifications;
+
+import io.beachmark.kit.access.Roles;
+import io.beachmark.reporting.pages.view.Listing;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+
+/** Serves the administrator's page of destinations, routes and deliveries. */
+@Path("/notifications")
+@RolesAllowed(Roles.ADMINISTRATOR)
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+class SettingsPage {
+    private static final int ROWS_PER_PAGE = 20;
+
+    private final NotificationLog log;
+    private final MailSender mail;
+
+    SettingsPage(NotificationLog log, MailSender mail) {
+        this.log = log;
+        this.mail = mail;
+    }
+
+    @CheckedTemplate(basePath = "notifications")
+    static class Templates {
+        static native TemplateInstance settings(
+                SettingsView view, Listing<NotificationRow> history);
+    }
+
+    @GET
+    public TemplateInstance settings(UriInfo request) {
+        Outbox outbox = log.read();
+        List<Notification> history = outbox.matching(notification -> true);
+        return Templates.settings(
+                new SettingsView(outbox.receivers(), outbox.routes(), history, mail.isOn()),
+                Listing.of(history, ROWS_PER_PAGE, request).map(NotificationRow::new));
+    }
+}

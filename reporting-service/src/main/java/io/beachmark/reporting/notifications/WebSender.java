@@ -1,0 +1,83 @@
+package io.beachmark.reporting.notifications;
+
+import java.net.ConnectException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLException;
+import org.jspecify.annotations.Nullable;
+
+/** Posts a notification to a webhook, Slack or Teams. It follows no redirect and reads no body. */
+final class WebSender {
+    private static final int PATIENCE_SECONDS = 15;
+    private static final int GONE = 410;
+
+    private final HttpClient http =
+            HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .followRedirects(HttpClient.Redirect.NEVER)
+                    .build();
+
+    Outcome send(Letter letter, Wording wording) throws InterruptedException {
+        Future<HttpResponse<Void>> answer =
+                http.sendAsync(request(letter, wording), HttpResponse.BodyHandlers.discarding());
+        try {
+            return outcome(answer.get(PATIENCE_SECONDS, TimeUnit.SECONDS));
+        } catch (TimeoutException e) {
+            return Outcome.failure("No answer within " + PATIENCE_SECONDS + " s");
+        } catch (ExecutionException e) {
+            return Outcome.failure(describe(e.getCause()));
+        } finally {
+            answer.cancel(true);
+        }
+    }
+
+    private static HttpRequest request(Letter letter, Wording wording) {
+        byte[] body = Payloads.of(letter, wording);
+        long now = Instant.now().getEpochSecond();
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(letter.receiver().url())
+                        .header("Content-Type", "application/json")
+                        .header("User-Agent", "Beachmark")
+                        .header("webhook-id", letter.id())
+                        .header("webhook-timestamp", Long.toString(now))
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(body));
+        String secret = letter.receiver().secret();
+        if (!secret.isEmpty()) {
+            request.header("webhook-signature", Signatures.sign(secret, letter.id(), now, body));
+        }
+        return request.build();
+    }
+
+    private static Outcome outcome(HttpResponse<Void> answer) {
+        int status = answer.statusCode();
+        String detail = "HTTP " + status;
+        if (status / 100 == 2) {
+            return Outcome.success(detail);
+        }
+        Duration asked =
+                answer.headers()
+                        .firstValue("Retry-After")
+                        .filter(seconds -> seconds.matches("\\d{1,9}"))
+                        .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)))
+                        .orElse(Duration.ZERO);
+        String why = status / 100 == 3 ? ": redirects are not followed" : "";
+        return new Outcome(false, detail + why, status == GONE, asked);
+    }
+
+    /** Uses our own words, since an exception's may quote the URL or the answer. */
+    private static String describe(@Nullable Throwable cause) {
+        if (cause instanceof ConnectException) {
+            return "Could not connect";
+        }
+        return cause instanceof SSLException
+                ? "TLS failed; is the certificate trusted?"
+                : "The connection broke before a valid answer";
+    }
+}
