@@ -91,7 +91,7 @@ final class SnCharts {
     Chart allCurves() {
         Chart.Builder chart =
                 diagram("curves", "Fits side by side")
-                        .note("Choose a name in the legend to hide its curve.");
+                        .note("Every fitted curve, over the same specimens.");
         for (CampaignFits.FittedCurve each : fits.curves()) {
             chart.add(
                     trace(

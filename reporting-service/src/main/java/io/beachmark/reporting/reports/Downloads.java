@@ -3,10 +3,12 @@ package io.beachmark.reporting.reports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beachmark.mechanics.InvalidInputException;
+import io.beachmark.reporting.pages.view.Links;
 import io.beachmark.reporting.reports.pdf.Pdf;
 import io.beachmark.reporting.reports.tables.Csv;
 import io.beachmark.reporting.reports.tables.Table;
 import io.beachmark.reporting.reports.tables.Xlsx;
+import io.quarkus.qute.TemplateExtension;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.net.URLEncoder;
@@ -39,6 +41,12 @@ public final class Downloads {
             throw new InvalidInputException("table", "must be one of " + String.join(", ", ids));
         }
         return file(name + "-" + ids.get(index), ".csv", CSV, Csv.of(tables.get(index)));
+    }
+
+    /** Returns the address of a report, without its ending, for the tag {@code downloads}. */
+    @TemplateExtension(namespace = "reports")
+    static String address(String kind, String name) {
+        return "/api/v1/reports/" + kind + "/" + Links.encode(name);
     }
 
     /** Names a file as RFC 6266 asks, in letters and digits that any file system takes. */

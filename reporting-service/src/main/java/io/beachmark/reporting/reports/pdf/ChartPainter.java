@@ -6,6 +6,7 @@ import io.beachmark.reporting.pages.chart.Chart.Direction;
 import io.beachmark.reporting.pages.chart.Trace;
 import io.beachmark.reporting.pages.chart.Trace.Mark;
 import io.beachmark.reporting.reports.pdf.Canvas.Point;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -172,9 +173,31 @@ final class ChartPainter {
                         case LINE, DASHED, STEPS ->
                                 List.of(new Point(key.x(), middle), new Point(end, middle));
                     };
-            ink(key.trace()).draw(canvas, key.trace().mark(), sample);
+            for (long layer = layers(key.trace()); layer > 0; layer--) {
+                ink(key.trace()).draw(canvas, key.trace().mark(), sample);
+            }
             canvas.text(key.label(), end + 4, middle - 2.8, 0, TEXT);
         }
+    }
+
+    /** A band within others looks darker, and so must its key. */
+    private long layers(Trace trace) {
+        if (trace.mark() != Mark.BAND) {
+            return 1;
+        }
+        return chart.series().stream()
+                .filter(other -> other.mark() == Mark.BAND && group(other).equals(group(trace)))
+                .filter(other -> extent(other).contains(extent(trace)) || other.equals(trace))
+                .count();
+    }
+
+    private static Rectangle2D extent(Trace band) {
+        Rectangle2D box = new Rectangle2D.Double(band.x()[0], band.y()[0], 0, 0);
+        for (int i = 0; i < band.x().length; i++) {
+            box.add(band.x()[i], band.y()[i]);
+            box.add(band.x()[i], band.top()[i]);
+        }
+        return box;
     }
 
     private List<Point> points(double[] xs, double[] ys) {

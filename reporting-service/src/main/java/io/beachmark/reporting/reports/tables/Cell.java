@@ -3,6 +3,7 @@ package io.beachmark.reporting.reports.tables;
 import io.beachmark.reporting.pages.view.Formats;
 import io.beachmark.reporting.pages.view.Moment;
 import java.time.Instant;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param text the value as it is printed; a spreadsheet takes the number or the time instead
  */
 public record Cell(String text, @Nullable Number number, @Nullable Instant time) {
+    private static final int PRINTED_DIGITS = 6;
+    private static final Pattern LONG_WORD = Pattern.compile("[^\\s-]{25}");
     private static final Cell EMPTY = new Cell("", null, null);
 
     public static Cell of(@Nullable Object value) {
         if (value instanceof Number number) {
             return Double.isFinite(number.doubleValue())
-                    ? new Cell(Formats.number(number.doubleValue()), number, null)
+                    ? new Cell(Formats.number(number.doubleValue(), PRINTED_DIGITS), number, null)
                     : EMPTY;
         }
         if (value instanceof Instant time) {
@@ -30,6 +33,12 @@ public record Cell(String text, @Nullable Number number, @Nullable Instant time)
 
     /** Returns the class of style that aligns it in print. */
     public String style() {
-        return number != null ? "number" : time != null ? "time" : "text";
+        return number != null
+                ? "number"
+                : time != null ? "time" : hasLongWord() ? "text long" : "text";
+    }
+
+    private boolean hasLongWord() {
+        return LONG_WORD.matcher(text).find();
     }
 }
