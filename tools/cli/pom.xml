@@ -32,11 +32,6 @@
     </dependency>
     <dependency>
       <groupId>io.beachmark</groupId>
-      <artifactId>formats</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.beachmark</groupId>
       <artifactId>fold</artifactId>
       <version>${project.version}</version>
     </dependency>
