@@ -5,9 +5,12 @@ import io.beachmark.results.CrackCharts;
 import io.beachmark.results.CrackCharts.Rate;
 import io.beachmark.results.CrackCharts.Reading;
 import io.beachmark.results.Series;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Cuts a test's crack history down to what a chart of many tests can show. */
@@ -17,11 +20,7 @@ final class GrowthCurves {
     private GrowthCurves() {}
 
     static GrowthCurve of(String testId, CrackCharts crack) {
-        List<Reading> readings =
-                thinned(
-                        crack.readings().stream()
-                                .filter(reading -> reading.flags().isEmpty())
-                                .toList());
+        List<Reading> readings = thinned(longestFace(crack));
         List<Rate> rates =
                 thinned(
                         crack.secant().stream()
@@ -37,6 +36,23 @@ final class GrowthCurves {
                         values(readings, Reading::lengthMm)),
                 values(rates, rate -> Objects.requireNonNull(rate.deltaKMpaSqrtM())),
                 values(rates, Rate::metresPerCycle));
+    }
+
+    /** Returns the sound readings of the crack and face that have grown furthest. */
+    private static List<Reading> longestFace(CrackCharts crack) {
+        Map<List<String>, List<Reading>> faces =
+                crack.readings().stream()
+                        .filter(reading -> reading.flags().isEmpty())
+                        .sorted(Comparator.comparingLong(Reading::cycle))
+                        .collect(
+                                Collectors.groupingBy(
+                                        reading ->
+                                                List.of(
+                                                        Objects.toString(reading.crack(), ""),
+                                                        Objects.toString(reading.face(), ""))));
+        return faces.values().stream()
+                .max(Comparator.comparingDouble(face -> face.get(face.size() - 1).lengthMm()))
+                .orElse(List.of());
     }
 
     private static <T> List<T> thinned(List<T> all) {

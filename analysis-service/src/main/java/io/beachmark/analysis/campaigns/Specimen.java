@@ -4,11 +4,13 @@ import io.beachmark.events.CrackGrowthSetup;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.mechanics.damage.SnCurve.Measure;
 import io.beachmark.results.CampaignResult;
+import io.beachmark.results.CrackGrowthResult;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
 import io.beachmark.results.TestState;
 import io.beachmark.results.TestSummary;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +61,11 @@ record Specimen(
                     case AMPLITUDE -> Measure.AMPLITUDE;
                     default -> definition.getDamage().hasDetail() ? Measure.RANGE : null;
                 };
+        Long initiation =
+                Optional.ofNullable(result.crackGrowth())
+                        .map(CrackGrowthResult::initiationCycle)
+                        .filter(cycle -> cycle <= test.cycle())
+                        .orElse(null);
         double volumeMm3 = definition.getUltrasonic().getCriticalVolumeMm3();
         String material =
                 definition.getSpecimen().hasMaterial()
@@ -75,7 +82,7 @@ record Specimen(
                         definition.getFactorsMap(),
                         material,
                         volumeMm3 > 0 ? volumeMm3 : null,
-                        null,
+                        initiation,
                         null));
     }
 

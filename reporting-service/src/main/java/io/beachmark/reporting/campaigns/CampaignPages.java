@@ -10,7 +10,6 @@ import io.beachmark.results.CampaignResult;
 import io.beachmark.results.CampaignSummary;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -36,11 +35,9 @@ class CampaignPages {
     private static final int ROWS_PER_PAGE = 50;
 
     private final Services services;
-    private final SecurityIdentity caller;
 
-    CampaignPages(Services services, SecurityIdentity caller) {
+    CampaignPages(Services services) {
         this.services = services;
-        this.caller = caller;
     }
 
     /** One page of the analysis service's list. */
@@ -48,10 +45,9 @@ class CampaignPages {
 
     @CheckedTemplate(basePath = "campaigns")
     static class Templates {
-        static native TemplateInstance list(
-                Listing<CampaignRow> rows, String search, boolean mayEdit);
+        static native TemplateInstance list(Listing<CampaignRow> rows, String search);
 
-        static native TemplateInstance campaign(CampaignView view, boolean paging, boolean mayEdit);
+        static native TemplateInstance campaign(CampaignView view, boolean paging);
     }
 
     @GET
@@ -65,9 +61,7 @@ class CampaignPages {
                                         (CampaignSummary campaign) -> campaign.running() == 0))
                         .toList();
         return Templates.list(
-                Listing.of(matches, ROWS_PER_PAGE, request).map(CampaignRow::new),
-                search.text(),
-                caller.hasRole(Roles.ENGINEER));
+                Listing.of(matches, ROWS_PER_PAGE, request).map(CampaignRow::new), search.text());
     }
 
     @GET
@@ -85,10 +79,7 @@ class CampaignPages {
                         Choices.of("fit", fit, Fit.class),
                         Objects.requireNonNullElse(hypothesis, ""),
                         Listing.of(result.specimens(), ROWS_PER_PAGE, request));
-        return Templates.campaign(
-                view,
-                request.getQueryParameters().containsKey("page"),
-                caller.hasRole(Roles.ENGINEER));
+        return Templates.campaign(view, request.getQueryParameters().containsKey("page"));
     }
 
     private List<CampaignSummary> all() {

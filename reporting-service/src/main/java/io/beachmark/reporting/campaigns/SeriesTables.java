@@ -82,12 +82,12 @@ final class SeriesTables {
                 Chart.of(
                                 "series-" + index,
                                 "Effect of " + factor,
-                                Axis.log("Life for " + best, "cycles"),
-                                Axis.log("Life at the other levels", "cycles"))
+                                Axis.log("Life, " + best, "cycles"),
+                                Axis.log("Life, other levels", "cycles"))
                         .note(
                                 "Each point pairs two series that are otherwise alike. Below the line, life is shorter.")
                         .simulated(simulated)
-                        .add(Trace.of("Same life as " + best, Mark.LINE, ends, ends));
+                        .add(Trace.of("Equal lives", Mark.LINE, ends, ends));
         byLevel.forEach(
                 (level, all) -> {
                     List<TestSeries> paired =
