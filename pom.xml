@@ -18,6 +18,7 @@
     <module>libraries/service-kit</module>
     <module>acquisition-service</module>
     <module>analysis-service</module>
+    <module>ndt-service</module>
     <module>reporting-service</module>
     <module>tools/broker</module>
     <module>tools/store</module>

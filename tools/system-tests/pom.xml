@@ -160,6 +160,14 @@
         </dependency>
         <dependency>
           <groupId>io.beachmark</groupId>
+          <artifactId>ndt-service</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>io.beachmark</groupId>
           <artifactId>reporting-service</artifactId>
           <version>${project.version}</version>
           <type>pom</type>

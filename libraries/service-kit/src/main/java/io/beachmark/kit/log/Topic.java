@@ -16,6 +16,8 @@ public enum Topic {
     AUDIT("beachmark.audit", Layout.SINGLE),
     /** {@code TestSummary} documents in JSON, by test id. */
     SUMMARIES("beachmark.summaries", Layout.LATEST_BY_KEY),
+    /** {@code InspectionEvent}s, in one order, which decides every conflict between them. */
+    INSPECTIONS("beachmark.inspections", Layout.SINGLE),
     /** {@code AlertEvent}s by alert id, with the silences and notifications among them. */
     ALERTS("beachmark.alerts", Layout.SINGLE);
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 enum Service {
     ACQUISITION(512),
     ANALYSIS(1024),
+    NDT(384),
     REPORTING(512);
 
     /** The service that takes the lab's public port and forwards the others' routes. */

@@ -31,7 +31,8 @@ public record AssessmentBasis(
         return growthLaw == null ? GrowthLaw.STEEL_IN_AIR : growthLaw;
     }
 
-    long intervalOf(long lifeCycles) {
+    /** Returns the inspection interval that a remaining life allows. */
+    public long intervalOf(long lifeCycles) {
         return (long) (lifeCycles / (intervalFactor == null ? LEAST_FACTOR : intervalFactor));
     }
 

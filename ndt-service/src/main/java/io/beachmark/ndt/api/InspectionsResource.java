@@ -1,0 +1,163 @@
+package io.beachmark.ndt.api;
+
+import io.beachmark.events.InspectionEvent;
+import io.beachmark.kit.access.Roles;
+import io.beachmark.kit.http.Choices;
+import io.beachmark.kit.http.Page;
+import io.beachmark.kit.http.Paging;
+import io.beachmark.kit.http.RequestBodies;
+import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.ndt.Technique;
+import io.beachmark.mechanics.ndt.Verdict;
+import io.beachmark.ndt.attachments.AttachmentFolder;
+import io.beachmark.ndt.attachments.Uploads;
+import io.beachmark.ndt.register.Entries;
+import io.beachmark.ndt.register.Register;
+import io.beachmark.ndt.register.Registrar;
+import io.beachmark.results.inspections.Attachment;
+import io.beachmark.results.inspections.Inspection;
+import io.beachmark.results.inspections.InspectionRecord;
+import io.beachmark.results.inspections.InspectionSummary;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** An inspection's life: drafted, given its files, signed. Every call here may be repeated. */
+@Path("/api/v1/ndt/inspections")
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(Roles.INSPECTOR)
+class InspectionsResource {
+    /** Names the content that the signer has read. Without a digest, the draft as it stands. */
+    record Signing(@Nullable String digest) {}
+
+    private final Registrar registrar;
+    private final AttachmentFolder folder;
+    private final SecurityIdentity caller;
+
+    InspectionsResource(Registrar registrar, AttachmentFolder folder, SecurityIdentity caller) {
+        this.registrar = registrar;
+        this.folder = folder;
+        this.caller = caller;
+    }
+
+    @GET
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(summary = "List inspections, the newest first")
+    public Page<InspectionSummary> list(
+            @QueryParam("specimen") @Nullable String specimen,
+            @QueryParam("method") @Nullable String method,
+            @QueryParam("state") @Nullable String state,
+            @QueryParam("verdict") @Nullable String verdict,
+            @BeanParam Paging paging) {
+        Technique wantedMethod = Choices.of("method", method, Technique.class);
+        InspectionRecord.State wantedState =
+                Choices.of("state", state, InspectionRecord.State.class);
+        Verdict wantedVerdict = Choices.of("verdict", verdict, Verdict.class);
+        return paging.of(
+                registrar.current().inspections().stream()
+                        .map(InspectionSummary::of)
+                        .filter(each -> specimen == null || specimen.equals(each.specimen()))
+                        .filter(each -> wantedMethod == null || wantedMethod == each.method())
+                        .filter(
+                                each ->
+                                        wantedState == null
+                                                ? each.state() != InspectionRecord.State.DISCARDED
+                                                : wantedState == each.state())
+                        .filter(each -> wantedVerdict == null || wantedVerdict == each.verdict())
+                        .sorted(
+                                Comparator.comparing(InspectionSummary::inspectedAt)
+                                        .reversed()
+                                        .thenComparing(InspectionSummary::id))
+                        .toList());
+    }
+
+    @GET
+    @Path("{id}")
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(summary = "Read an inspection with its verdict")
+    public InspectionRecord read(String id) {
+        return registrar.current().inspection(id);
+    }
+
+    @PUT
+    @Path("{id}")
+    @Operation(summary = "Save an inspection as a draft, and judge it")
+    public RestResponse<InspectionRecord> save(String id, @Nullable Inspection body) {
+        Inspection inspection = Require.present("body", body);
+        Register register = registrar.current();
+        Optional<InspectionRecord> known = register.findInspection(id);
+        if (known.isPresent()
+                && known.get().signature() != null
+                && known.get().inspection().equals(inspection)) {
+            return RestResponse.ok(known.get());
+        }
+        InspectionRecord saved = enter(id, Entries.draft(id, inspection, register, Instant.now()));
+        return RestResponse.status(
+                known.isEmpty() ? RestResponse.Status.CREATED : RestResponse.Status.OK, saved);
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(summary = "Discard a draft")
+    public InspectionRecord discard(String id) {
+        InspectionRecord record = read(id);
+        return record.state() == InspectionRecord.State.DISCARDED
+                ? record
+                : enter(id, Entries.discard(id));
+    }
+
+    @POST
+    @Path("{id}/signature")
+    @Operation(summary = "Sign a draft, after which it counts and never changes")
+    public InspectionRecord sign(String id, @Nullable Signing signing) {
+        String digest = signing == null ? null : signing.digest();
+        return enter(id, Entries.sign(id, digest == null ? read(id).digest() : digest));
+    }
+
+    @POST
+    @Path("{id}/attachments")
+    @Operation(summary = "Attach the body to a draft: a PNG, JPEG, TIFF or DICONDE file")
+    public RestResponse<Attachment> attach(
+            String id,
+            @QueryParam("name") @Nullable String name,
+            @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String contentType,
+            @HeaderParam(HttpHeaders.CONTENT_ENCODING) @Nullable String encoding,
+            InputStream body)
+            throws IOException {
+        byte[] file = RequestBodies.bytes(body, encoding);
+        Attachment attachment = Uploads.describe(Require.present("name", name), contentType, file);
+        registrar.check(Entries.attach(id, attachment));
+        folder.store(attachment, file);
+        enter(id, Entries.attach(id, attachment));
+        return RestResponse.status(RestResponse.Status.CREATED, attachment);
+    }
+
+    @DELETE
+    @Path("{id}/attachments/{sha256}")
+    @Operation(summary = "Take a file off a draft")
+    public InspectionRecord detach(String id, String sha256) {
+        return enter(id, Entries.detach(id, sha256));
+    }
+
+    private InspectionRecord enter(String id, InspectionEvent.Builder entry) {
+        return registrar.enter(entry, caller.getPrincipal().getName()).inspection(id);
+    }
+}

@@ -1,0 +1,62 @@
+package io.beachmark.ndt.api;
+
+import io.beachmark.kit.access.Roles;
+import io.beachmark.kit.http.Page;
+import io.beachmark.kit.http.Paging;
+import io.beachmark.kit.http.ProblemException;
+import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.ndt.pod.PodStudy;
+import io.beachmark.ndt.register.Entries;
+import io.beachmark.ndt.register.Registrar;
+import io.beachmark.results.inspections.SavedStudy;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** The detection studies from which inspections take their detection limit. */
+@Path("/api/v1/ndt/pod-studies")
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(Roles.VIEWER)
+class StudiesResource {
+    private final Registrar registrar;
+    private final SecurityIdentity caller;
+
+    StudiesResource(Registrar registrar, SecurityIdentity caller) {
+        this.registrar = registrar;
+        this.caller = caller;
+    }
+
+    @GET
+    @Operation(summary = "List the detection studies")
+    public Page<SavedStudy> list(@BeanParam Paging paging) {
+        return paging.of(registrar.current().studies());
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Read a detection study with its fit")
+    public SavedStudy read(String id) {
+        return registrar
+                .current()
+                .study(id)
+                .orElseThrow(
+                        () -> ProblemException.notFound("There is no detection study " + id + "."));
+    }
+
+    @PUT
+    @Path("{id}")
+    @RolesAllowed(Roles.INSPECTOR)
+    @Operation(summary = "Fit and save a detection study; saved inspections keep the fit they had")
+    public SavedStudy save(String id, @Nullable PodStudy study) {
+        registrar.enter(
+                Entries.study(id, Require.present("body", study)), caller.getPrincipal().getName());
+        return read(id);
+    }
+}

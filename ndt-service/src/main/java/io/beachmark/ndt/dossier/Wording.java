@@ -1,0 +1,59 @@
+package io.beachmark.ndt.dossier;
+
+import io.beachmark.results.inspections.FlawHistory;
+import io.beachmark.results.inspections.Forecast;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Sizes and forecasts in the words of timelines and alerts. */
+public final class Wording {
+    private static final MathContext DIGITS = new MathContext(4);
+
+    private Wording() {}
+
+    public static String cycles(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    public static String size(FlawHistory.Sighting sighting) {
+        return size(sighting.heightMm(), sighting.lengthMm());
+    }
+
+    public static String size(@Nullable Double heightMm, @Nullable Double lengthMm) {
+        if (heightMm == null) {
+            return lengthMm == null ? "not sized" : millimetres(lengthMm) + " long";
+        }
+        return millimetres(heightMm)
+                + " deep"
+                + (lengthMm == null ? "" : " and " + millimetres(lengthMm) + " long");
+    }
+
+    /** Returns a sentence on how a flaw stands. */
+    public static String outcome(Forecast forecast) {
+        Long end = forecast.endCycle();
+        String standing =
+                switch (forecast.assessment().state()) {
+                    case UNACCEPTABLE -> "lies outside the failure assessment line";
+                    case OUTSIDE_MODEL -> "lies beyond the limits of the assessment formulas";
+                    case ACCEPTABLE ->
+                            end == null
+                                    ? "is safe at peak load, and no growth is forecast"
+                                    : "has a life of "
+                                            + cycles(end - forecast.sizedAtCycle())
+                                            + " cycles";
+                };
+        return subject(forecast) + " " + standing + ".";
+    }
+
+    private static String subject(Forecast forecast) {
+        return forecast.flaws().isEmpty()
+                ? "The largest flaw that could have been missed"
+                : "Flaw " + String.join(" + ", forecast.flaws());
+    }
+
+    private static String millimetres(double size) {
+        return BigDecimal.valueOf(size).round(DIGITS).stripTrailingZeros().toPlainString() + " mm";
+    }
+}
