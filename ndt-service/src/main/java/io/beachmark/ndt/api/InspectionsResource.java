@@ -45,9 +45,6 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(Roles.INSPECTOR)
 class InspectionsResource {
-    /** Names the content that the signer has read. Without a digest, the draft as it stands. */
-    record Signing(@Nullable String digest) {}
-
     private final Registrar registrar;
     private final AttachmentFolder folder;
     private final SecurityIdentity caller;
@@ -124,11 +121,11 @@ class InspectionsResource {
                 : enter(id, Entries.discard(id));
     }
 
+    /** Signs the content that has the digest, or without one the draft as it stands. */
     @POST
     @Path("{id}/signature")
     @Operation(summary = "Sign a draft, after which it counts and never changes")
-    public InspectionRecord sign(String id, @Nullable Signing signing) {
-        String digest = signing == null ? null : signing.digest();
+    public InspectionRecord sign(String id, @QueryParam("digest") @Nullable String digest) {
         return enter(id, Entries.sign(id, digest == null ? read(id).digest() : digest));
     }
 

@@ -4,8 +4,8 @@ import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.ndt.Verdict;
 import io.beachmark.mechanics.ndt.flaw.FlawAssessment;
 import io.beachmark.results.inspections.Dossier;
+import io.beachmark.results.inspections.FlawForecast;
 import io.beachmark.results.inspections.FlawHistory;
-import io.beachmark.results.inspections.Forecast;
 import io.beachmark.results.inspections.InspectionPlan;
 import io.beachmark.results.inspections.InspectionRecord;
 import io.beachmark.results.inspections.InspectionSummary;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Derives a specimen's dossier. It has no clock, so the same file always gives the same one. */
 public final class Dossiers {
     private static final InspectionPlan NO_PLAN = new InspectionPlan(null, null, null, null);
-    private static final Comparator<Forecast> SHORTEST_FIRST =
+    private static final Comparator<FlawForecast> SHORTEST_FIRST =
             Comparator.comparingLong(
                     forecast -> Objects.requireNonNullElse(forecast.endCycle(), Long.MAX_VALUE));
 
@@ -33,7 +33,7 @@ public final class Dossiers {
         FlawTracker tracker = new FlawTracker(forecaster, plan.aspectRatio());
         file.signed().forEach(tracker::take);
         List<Origin> origins = forecaster.hasBasis() ? tracker.origins() : List.of();
-        List<Forecast> forecasts =
+        List<FlawForecast> forecasts =
                 origins.stream().map(forecaster::forecast).sorted(SHORTEST_FIRST).toList();
         List<FlawHistory> unsized = forecaster.hasBasis() ? tracker.unsized() : List.of();
         InspectionRecord latest =
@@ -66,7 +66,7 @@ public final class Dossiers {
     }
 
     /** A flaw outside the model has an unknown life, not one of 0. */
-    private static @Nullable Long remaining(List<Forecast> forecasts, long cycle) {
+    private static @Nullable Long remaining(List<FlawForecast> forecasts, long cycle) {
         if (forecasts.isEmpty()
                 || forecasts.stream()
                         .anyMatch(
@@ -80,12 +80,12 @@ public final class Dossiers {
     }
 
     private static Dossier.@Nullable Due due(
-            List<Forecast> forecasts,
+            List<FlawForecast> forecasts,
             List<FlawHistory> unsized,
             InspectionPlan plan,
             @Nullable InspectionRecord latest) {
         List<Dossier.Due> dues = new ArrayList<>();
-        for (Forecast forecast : forecasts) {
+        for (FlawForecast forecast : forecasts) {
             if (forecast.dueCycle() != null) {
                 dues.add(
                         new Dossier.Due(
@@ -116,7 +116,10 @@ public final class Dossiers {
     }
 
     private static List<Warning> warnings(
-            boolean hasBasis, FlawTracker tracker, List<Origin> origins, List<Forecast> forecasts) {
+            boolean hasBasis,
+            FlawTracker tracker,
+            List<Origin> origins,
+            List<FlawForecast> forecasts) {
         Set<Warning> warnings = new LinkedHashSet<>();
         if (!hasBasis && !tracker.flaws().isEmpty()) {
             warnings.add(

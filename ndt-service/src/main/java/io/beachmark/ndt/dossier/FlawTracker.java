@@ -78,11 +78,14 @@ final class FlawTracker {
     }
 
     /**
-     * Returns the sized flaws, and for each weld that has none the one that may have been missed.
+     * Returns the sized flaws, and for each weld that has no crack the one that may have been
+     * missed.
      */
     List<Origin> origins() {
         Map<String, Origin> missed = new TreeMap<>(clean);
-        sized.values().forEach(origin -> missed.remove(origin.record().inspection().weldMark()));
+        sized.values().stream()
+                .filter(Origin::mayBeCrack)
+                .forEach(origin -> missed.remove(origin.record().inspection().weldMark()));
         return Stream.concat(sized.values().stream().distinct(), missed.values().stream()).toList();
     }
 

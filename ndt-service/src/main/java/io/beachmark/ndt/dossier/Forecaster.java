@@ -5,7 +5,7 @@ import io.beachmark.mechanics.ndt.flaw.AssessmentBasis;
 import io.beachmark.mechanics.ndt.flaw.FlawAssessment;
 import io.beachmark.mechanics.ndt.flaw.RemainingLife;
 import io.beachmark.mechanics.ndt.flaw.SurfaceFlaw;
-import io.beachmark.results.inspections.Forecast;
+import io.beachmark.results.inspections.FlawForecast;
 import io.beachmark.results.inspections.InspectionPlan;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ final class Forecaster {
         if (!hasBasis() || cycle <= origin.cycle()) {
             return Optional.empty();
         }
-        Forecast forecast = forecast(origin);
+        FlawForecast forecast = forecast(origin);
         if (forecast.assessment().life() == null
                 || (forecast.endCycle() != null && forecast.endCycle() < cycle)) {
             return Optional.empty();
@@ -55,12 +55,12 @@ final class Forecaster {
     }
 
     /** Returns the assessment under the loads at which the flaw's life ends, or the last ones. */
-    Forecast forecast(Origin origin) {
+    FlawForecast forecast(Origin origin) {
         SurfaceFlaw size = origin.size();
         long from = origin.cycle();
         for (Stage stage : stages) {
             if (stage.untilCycle() > from) {
-                Forecast forecast = assess(origin, size, from, stage.basis());
+                FlawForecast forecast = assess(origin, size, from, stage.basis());
                 if (stage.untilCycle() == Long.MAX_VALUE
                         || (forecast.endCycle() != null
                                 && forecast.endCycle() <= stage.untilCycle())) {
@@ -73,7 +73,7 @@ final class Forecaster {
         throw new IllegalStateException("There is no basis to forecast on");
     }
 
-    private static Forecast assess(
+    private static FlawForecast assess(
             Origin origin, SurfaceFlaw size, long from, AssessmentBasis basis) {
         FlawAssessment assessment = FlawAssessment.of(size, basis);
         RemainingLife life = assessment.life();
@@ -88,7 +88,7 @@ final class Forecaster {
                         ? null
                         : (Long) (origin.cycle() + basis.intervalOf(end - origin.cycle()));
         Weld weld = origin.record().inspection().weld();
-        return new Forecast(
+        return new FlawForecast(
                 origin.flaws(),
                 weld == null ? null : weld.id(),
                 origin.record().id(),

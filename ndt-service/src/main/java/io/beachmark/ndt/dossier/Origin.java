@@ -30,6 +30,14 @@ record Origin(
         return record.inspection().cycle();
     }
 
+    boolean mayBeCrack() {
+        return record.flaws().stream()
+                .anyMatch(
+                        link ->
+                                flaws.contains(link.flaw())
+                                        && record.indicationOf(link).mayBeCrack());
+    }
+
     /** Returns the largest flaw that an inspection could have missed, if it says. */
     static Optional<Origin> missedBy(InspectionRecord record, double aspectRatio) {
         PodFit detection = record.evaluation().detection();

@@ -1,7 +1,7 @@
 package io.beachmark.ndt.dossier;
 
+import io.beachmark.results.inspections.FlawForecast;
 import io.beachmark.results.inspections.FlawHistory;
-import io.beachmark.results.inspections.Forecast;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -31,7 +31,7 @@ public final class Wording {
     }
 
     /** Returns a sentence on how a flaw stands. */
-    public static String outcome(Forecast forecast) {
+    public static String outcome(FlawForecast forecast) {
         Long end = forecast.endCycle();
         String standing =
                 switch (forecast.assessment().state()) {
@@ -42,12 +42,13 @@ public final class Wording {
                                     ? "is safe at peak load, and no growth is forecast"
                                     : "has a life of "
                                             + cycles(end - forecast.sizedAtCycle())
-                                            + " cycles";
+                                            + " cycles from cycle "
+                                            + cycles(forecast.sizedAtCycle());
                 };
         return subject(forecast) + " " + standing + ".";
     }
 
-    private static String subject(Forecast forecast) {
+    private static String subject(FlawForecast forecast) {
         return forecast.flaws().isEmpty()
                 ? "The largest flaw that could have been missed"
                 : "Flaw " + String.join(" + ", forecast.flaws());

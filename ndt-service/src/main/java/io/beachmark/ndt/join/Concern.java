@@ -11,8 +11,8 @@ import io.beachmark.ndt.dossier.Wording;
 import io.beachmark.ndt.register.Snapshot;
 import io.beachmark.results.TestState;
 import io.beachmark.results.inspections.Dossier;
+import io.beachmark.results.inspections.FlawForecast;
 import io.beachmark.results.inspections.FlawHistory;
-import io.beachmark.results.inspections.Forecast;
 import io.beachmark.results.inspections.InspectionRecord;
 import io.beachmark.results.inspections.SpecimenTests;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ record Concern(String id, AlertRaised alert, boolean reached) {
                 }
             }
         }
-        for (Forecast forecast : dossier.forecasts()) {
+        for (FlawForecast forecast : dossier.forecasts()) {
             if (!forecast.flaws().isEmpty()
                     && forecast.assessment().state() == FlawAssessment.State.UNACCEPTABLE) {
                 tests.at(forecast.fromCycle())
@@ -123,7 +123,7 @@ record Concern(String id, AlertRaised alert, boolean reached) {
     }
 
     private static Concern unacceptable(
-            SpecimenTests.Run run, Forecast forecast, int planRevision) {
+            SpecimenTests.Run run, FlawForecast forecast, int planRevision) {
         Fracture fracture = Objects.requireNonNull(forecast.assessment().fracture());
         AlertRaised alert =
                 alert(

@@ -12,8 +12,8 @@ import io.beachmark.mechanics.ndt.flaw.SurfaceFlaw;
 import io.beachmark.ndt.register.Desk;
 import io.beachmark.ndt.register.Entries;
 import io.beachmark.results.inspections.Dossier;
+import io.beachmark.results.inspections.FlawForecast;
 import io.beachmark.results.inspections.FlawHistory;
-import io.beachmark.results.inspections.Forecast;
 import io.beachmark.results.inspections.InspectionPlan;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,7 +79,7 @@ class DossiersTest {
                 "{'positionMm': 11.75, 'heightMm': 2.5, 'lengthMm': 11.5, 'uncertaintyMm': 0.5}");
 
         assertThat(desk.dossier().forecasts())
-                .extracting(Forecast::flaws, each -> each.assessment().flaw())
+                .extracting(FlawForecast::flaws, each -> each.assessment().flaw())
                 .containsExactly(tuple(List.of("F1", "F2"), new SurfaceFlaw(3, 23.5)));
     }
 
@@ -121,6 +121,14 @@ class DossiersTest {
         assertThat(desk.dossier().remainingCycles()).isNull();
         assertThat(desk.dossier().due().cycle()).isEqualTo(1000);
         assertThat(desk.dossier().warnings()).extracting(Warning::code).contains("flaw-not-sized");
+    }
+
+    @Test
+    void aShallowUndercutDoesNotHideTheFlawThatMayHaveBeenMissed() {
+        desk.record("before", 0, "{'code': '5011', 'heightMm': 0.1, 'lengthMm': 2}");
+
+        assertThat(desk.dossier().forecasts()).hasSize(2);
+        assertThat(desk.dossier().remainingCycles()).isCloseTo(402_898, within(40L));
     }
 
     @Test

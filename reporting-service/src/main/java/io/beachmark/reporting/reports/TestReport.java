@@ -81,6 +81,9 @@ record TestReport(TestView view, TestCharts history, boolean superseded) {
     public List<Excerpt> appendices() {
         List<Table> tables = new ArrayList<>();
         tables.add(TestTables.alerts(view.alerts()));
+        if (view.inspected() != null) {
+            tables.add(view.inspected().table());
+        }
         tables.add(TestTables.timeline(history));
         if (history.crack() != null) {
             tables.add(TestTables.crackReadings(history.crack()));
@@ -97,6 +100,9 @@ record TestReport(TestView view, TestCharts history, boolean superseded) {
         tables.add(Fields.table("Summary", result()));
         tables.addAll(TestTables.of(history));
         tables.add(TestTables.alerts(view.alerts()));
+        if (view.inspected() != null) {
+            tables.add(view.inspected().table());
+        }
         return tables.stream().filter(Table::hasRows).toList();
     }
 }

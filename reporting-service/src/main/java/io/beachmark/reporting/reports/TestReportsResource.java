@@ -5,6 +5,7 @@ import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.results.ResultStore;
 import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.reporting.alerts.AlertBook;
+import io.beachmark.reporting.inspections.TestInspections;
 import io.beachmark.reporting.pages.tests.TestView;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
@@ -26,10 +27,12 @@ import org.jspecify.annotations.Nullable;
 class TestReportsResource {
     private final ResultStore store;
     private final AlertBook alerts;
+    private final TestInspections inspections;
 
-    TestReportsResource(ResultStore store, AlertBook alerts) {
+    TestReportsResource(ResultStore store, AlertBook alerts, TestInspections inspections) {
         this.store = store;
         this.alerts = alerts;
+        this.inspections = inspections;
     }
 
     @CheckedTemplate(basePath = "reports")
@@ -69,7 +72,8 @@ class TestReportsResource {
         }
         if (revision == null || Integer.parseInt(revision) == current.revision()) {
             TestCharts history = store.charts(id).orElseThrow(() -> noResult(id));
-            return new TestReport(TestView.of(current, history, alerts.ofTest(id)), history, false);
+            TestView view = TestView.of(current, history, alerts.ofTest(id));
+            return new TestReport(view.with(inspections.of(current).orElse(null)), history, false);
         }
         TestRevision earlier =
                 store.revision(id, Integer.parseInt(revision))

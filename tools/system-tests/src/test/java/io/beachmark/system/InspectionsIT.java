@@ -93,6 +93,31 @@ class InspectionsIT {
     }
 
     @Test
+    void aCorrectionReplacesItsCrackReading(LabClient lab) {
+        start(lab);
+        signed(lab, "misread", 1000, FLAW.formatted(8, 20));
+        String marks =
+                "{\"corrects\": \""
+                        + test
+                        + "-misread\", \"correctionReason\": \"Wrong probe angle\",";
+
+        lab.request(
+                        INSPECTION
+                                .formatted(specimen, 900, FLAW.formatted(2, 20))
+                                .replaceFirst("\\{", marks))
+                .put(RECORD, test)
+                .then()
+                .statusCode(201);
+        lab.request().post(RECORD + "/signature", test).then().statusCode(200);
+
+        JsonNode crack = lab.awaitApplied(test, "ndt", 1).path("crackGrowth");
+        assertThat(crack.path("lengthMm").asDouble()).isEqualTo(2);
+        assertThat(crack.path("cycle").asLong()).isEqualTo(900);
+        assertThat(lab.get(RECORD, test + "-misread").path("state").asText())
+                .isEqualTo("superseded");
+    }
+
+    @Test
     void aPhotographComesBackByteForByteAndNothingElseGetsIn(LabClient lab) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ImageIO.write(new BufferedImage(9, 7, BufferedImage.TYPE_BYTE_GRAY), "png", out);

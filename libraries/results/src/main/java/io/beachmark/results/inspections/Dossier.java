@@ -24,7 +24,7 @@ public record Dossier(
         @Nullable Due due,
         List<InspectionSummary> inspections,
         List<FlawHistory> flaws,
-        List<Forecast> forecasts,
+        List<FlawForecast> forecasts,
         List<InspectionPlan> plans,
         List<Entry> timeline,
         List<Warning> warnings) {

@@ -7,6 +7,7 @@ import io.beachmark.kit.http.Choices;
 import io.beachmark.kit.results.ResultStore;
 import io.beachmark.kit.results.TestDirectory;
 import io.beachmark.reporting.alerts.AlertBook;
+import io.beachmark.reporting.inspections.TestInspections;
 import io.beachmark.reporting.pages.view.Listing;
 import io.beachmark.reporting.pages.view.Search;
 import io.beachmark.reporting.pages.view.TestRow;
@@ -37,11 +38,17 @@ class TestPages {
     private final TestDirectory directory;
     private final ResultStore store;
     private final AlertBook alerts;
+    private final TestInspections inspections;
 
-    TestPages(TestDirectory directory, ResultStore store, AlertBook alerts) {
+    TestPages(
+            TestDirectory directory,
+            ResultStore store,
+            AlertBook alerts,
+            TestInspections inspections) {
         this.directory = directory;
         this.store = store;
         this.alerts = alerts;
+        this.inspections = inspections;
     }
 
     @CheckedTemplate(basePath = "tests")
@@ -80,6 +87,6 @@ class TestPages {
             return RestResponse.status(RestResponse.Status.NOT_FOUND, Templates.awaited(id));
         }
         TestView view = TestView.of(result, store.charts(id).orElse(null), alerts.ofTest(id));
-        return RestResponse.ok(Templates.test(view));
+        return RestResponse.ok(Templates.test(view.with(inspections.of(result).orElse(null))));
     }
 }

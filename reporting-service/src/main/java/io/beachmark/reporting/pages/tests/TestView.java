@@ -1,6 +1,7 @@
 package io.beachmark.reporting.pages.tests;
 
 import io.beachmark.reporting.alerts.Alert;
+import io.beachmark.reporting.inspections.SpecimenView;
 import io.beachmark.reporting.pages.chart.Chart;
 import io.beachmark.reporting.pages.view.AlertRow;
 import io.beachmark.reporting.pages.view.Fact;
@@ -16,6 +17,7 @@ import io.beachmark.results.TestResult;
 import io.beachmark.results.TestSummary;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +26,14 @@ import org.jspecify.annotations.Nullable;
  * All that the page of a test shows.
  *
  * @param history absent for a moment after the test's first result
+ * @param inspected the specimen's inspections, if it has any
  */
 public record TestView(
-        TestResult result, TestRow row, @Nullable TestCharts history, List<Alert> alerts) {
+        TestResult result,
+        TestRow row,
+        @Nullable TestCharts history,
+        List<Alert> alerts,
+        @Nullable SpecimenView inspected) {
     private static final int MOST_ALERTS = 20;
 
     /** An entry of the timeline. */
@@ -42,7 +49,11 @@ public record TestView(
     }
 
     public static TestView of(TestResult result, @Nullable TestCharts history, List<Alert> alerts) {
-        return new TestView(result, new TestRow(TestSummary.of(result, 0)), history, alerts);
+        return new TestView(result, new TestRow(TestSummary.of(result, 0)), history, alerts, null);
+    }
+
+    public TestView with(@Nullable SpecimenView inspections) {
+        return new TestView(result, row, history, alerts, inspections);
     }
 
     public int pollSeconds() {
@@ -87,6 +98,10 @@ public record TestView(
         List<Event> events = new ArrayList<>();
         if (history != null) {
             history.timeline().stream().map(Event::of).forEach(events::add);
+        }
+        if (inspected != null) {
+            inspected.timeline(result.id()).stream().map(Event::of).forEach(events::add);
+            events.sort(Comparator.comparing(event -> event.at().at()));
         }
         Collections.reverse(events);
         return events;

@@ -117,6 +117,11 @@ public final class LabClient {
         }
     }
 
+    /** Sends a document as JSON, to a route at which a repeat is harmless. */
+    public void submit(String method, String path, Object document) throws InterruptedException {
+        upload(method, path, JSON, Json.write(document));
+    }
+
     /** Returns text as one path segment or query value. */
     public static String encode(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");

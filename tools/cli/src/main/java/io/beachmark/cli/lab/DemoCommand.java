@@ -2,6 +2,7 @@ package io.beachmark.cli.lab;
 
 import io.beachmark.cli.CommandFailure;
 import io.beachmark.cli.client.LabClient;
+import io.beachmark.cli.inspector.SimulatedInspector;
 import io.beachmark.cli.simulator.DemoRigs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,7 @@ public final class DemoCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         LocalLab lab = LocalLab.start(folder(), Ports.LOOPBACK, port(), System.out);
         ExampleCampaigns.load(new LabClient(lab.url(), lab.adminToken()));
+        SimulatedInspector.start(lab.url(), lab.adminToken());
         DemoRigs.run(lab.url(), lab.adminToken());
         return 0;
     }

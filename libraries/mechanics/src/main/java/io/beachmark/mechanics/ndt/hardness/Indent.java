@@ -23,7 +23,7 @@ public record Indent(
     /** The metal under an indent. */
     public enum Zone {
         PARENT,
-        /** The heat-affected zone. */
+        @Describe("Heat-affected")
         HAZ,
         WELD
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param endCycle the cycle at which its life ends; absent if it does not grow
  * @param dueCycle the cycle by which it must be inspected again
  */
-public record Forecast(
+public record FlawForecast(
         List<String> flaws,
         @Nullable String weld,
         String inspection,

@@ -1,0 +1,126 @@
+package io.beachmark.reporting.inspections;
+
+import io.beachmark.events.Messages;
+import io.beachmark.kit.access.Roles;
+import io.beachmark.mechanics.ndt.Technique;
+import io.beachmark.mechanics.ndt.Verdict;
+import io.beachmark.reporting.pages.view.Links;
+import io.beachmark.reporting.pages.view.Listing;
+import io.beachmark.reporting.pages.view.Option;
+import io.beachmark.results.inspections.InspectionRecord;
+import io.beachmark.results.inspections.InspectionSummary;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the list of inspections and the page of each. */
+@Path("/inspections")
+@RolesAllowed(Roles.VIEWER)
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+class InspectionPages {
+    private static final int ROWS_PER_PAGE = 50;
+
+    /** What the list is narrowed to. An empty text stands for anything. */
+    record Filter(String specimen, String method, String verdict, String state) {
+        public List<Option> methods() {
+            return options(Stream.of(Technique.values()), method, Technique::title);
+        }
+
+        public List<Option> verdicts() {
+            return options(Stream.of(Verdict.values()), verdict, each -> Verdicts.of(each).text());
+        }
+
+        public List<Option> states() {
+            return options(
+                    Stream.of(InspectionRecord.State.values()),
+                    state,
+                    each -> Verdicts.of(each).text());
+        }
+
+        public boolean narrows() {
+            return !(specimen + method + verdict + state).isEmpty();
+        }
+
+        String query() {
+            return "method=%s&verdict=%s&state=%s"
+                            .formatted(
+                                    Links.encode(method),
+                                    Links.encode(verdict),
+                                    Links.encode(state))
+                    + (specimen.isEmpty() ? "" : "&specimen=" + Links.encode(specimen));
+        }
+
+        private static <E extends Enum<E>> List<Option> options(
+                Stream<E> all, String chosen, Function<E, String> label) {
+            return all.map(
+                            each ->
+                                    new Option(
+                                            Messages.jsonName(each.name()),
+                                            label.apply(each),
+                                            Messages.jsonName(each.name()).equals(chosen)))
+                    .toList();
+        }
+    }
+
+    @CheckedTemplate(basePath = "inspections")
+    static class Templates {
+        static native TemplateInstance list(Filter filter, Listing<InspectionRow> rows);
+
+        static native TemplateInstance record(RecordView view);
+    }
+
+    private final Ndt ndt;
+    private final Records records;
+
+    InspectionPages(Ndt ndt, Records records) {
+        this.ndt = ndt;
+        this.records = records;
+    }
+
+    @GET
+    public TemplateInstance list(
+            @RestQuery @Nullable String specimen,
+            @RestQuery @Nullable String method,
+            @RestQuery @Nullable String verdict,
+            @RestQuery @Nullable String state,
+            UriInfo request) {
+        Filter filter = new Filter(text(specimen), text(method), text(verdict), text(state));
+        int total = ndt.inspections(filter.query() + "&limit=1").total();
+        Listing<String> place = Listing.of(Collections.nCopies(total, ""), ROWS_PER_PAGE, request);
+        List<InspectionSummary> items =
+                ndt.inspections(
+                                filter.query()
+                                        + "&limit="
+                                        + ROWS_PER_PAGE
+                                        + "&offset="
+                                        + (place.first() - 1))
+                        .items();
+        return Templates.list(
+                filter,
+                new Listing<>(items, place.first(), total, place.previous(), place.next())
+                        .map(InspectionRow::new));
+    }
+
+    @GET
+    @Path("{id}")
+    public TemplateInstance record(String id) {
+        return Templates.record(records.view(id));
+    }
+
+    private static String text(@Nullable String value) {
+        return value == null ? "" : value.strip();
+    }
+}

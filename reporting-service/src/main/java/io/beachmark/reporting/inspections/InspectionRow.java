@@ -1,0 +1,48 @@
+package io.beachmark.reporting.inspections;
+
+import io.beachmark.reporting.pages.view.Badge;
+import io.beachmark.reporting.pages.view.Formats;
+import io.beachmark.reporting.pages.view.Moment;
+import io.beachmark.results.inspections.InspectionRecord;
+import io.beachmark.results.inspections.InspectionSummary;
+import org.jspecify.annotations.Nullable;
+
+/** An inspection in a table. */
+public record InspectionRow(InspectionSummary summary) {
+    public String link() {
+        return Addresses.inspection(summary.id());
+    }
+
+    public String specimenLink() {
+        return Addresses.specimen(summary.specimen());
+    }
+
+    public String cycle() {
+        return Formats.count(summary.cycle());
+    }
+
+    public String found() {
+        if (!summary.method().isNonDestructive()) {
+            return "";
+        }
+        return summary.indicationCount() == 0
+                ? "Nothing"
+                : Formats.count(summary.indicationCount(), "indication");
+    }
+
+    public @Nullable Badge verdict() {
+        return Verdicts.badge(summary.verdict());
+    }
+
+    public boolean counts() {
+        return summary.state() == InspectionRecord.State.SIGNED;
+    }
+
+    public Badge state() {
+        return Verdicts.of(summary.state());
+    }
+
+    public Moment at() {
+        return new Moment(summary.inspectedAt());
+    }
+}
