@@ -51,6 +51,16 @@ class Assignment {
         return kafka.endOffset(named(partition));
     }
 
+    Map<Integer, Long> endOffsets() {
+        return kafka.endOffsets(Topic.TEST_EVENTS);
+    }
+
+    /** Tells whether the log still holds every event that it was ever given. */
+    boolean isLogWhole() {
+        return kafka.firstOffsets(Topic.TEST_EVENTS).values().stream()
+                .allMatch(first -> first == 0);
+    }
+
     private KafkaConsumer<Object, Object> consumer() {
         KafkaConsumer<Object, Object> consumer = channels.getConsumer(TestEventConsumer.CHANNEL);
         if (consumer == null) {

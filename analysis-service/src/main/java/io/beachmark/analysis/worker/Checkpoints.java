@@ -18,6 +18,8 @@ import org.bson.conversions.Bson;
 /** How far each partition of the log has been folded into the store. */
 @Singleton
 class Checkpoints {
+    static final String COLLECTION = "checkpoints";
+
     /**
      * A partition's place.
      *
@@ -30,7 +32,7 @@ class Checkpoints {
     private final MongoCollection<BsonDocument> collection;
 
     Checkpoints(Store store) {
-        this.collection = store.collection("checkpoints");
+        this.collection = store.collection(COLLECTION);
     }
 
     /** Returns a partition's checkpoint, making one at its start if there is none. */

@@ -121,6 +121,13 @@ class Ledger {
                 });
     }
 
+    /** Returns, by partition, the offset of the record that is due. */
+    synchronized Map<Integer, Long> dueOffsets() {
+        Map<Integer, Long> due = new HashMap<>();
+        partitions.forEach((number, partition) -> due.put(number, partition.next()));
+        return due;
+    }
+
     private Partition open(int number, long consumerPosition) {
         Partition partition = partitions.get(number);
         if (partition != null) {

@@ -33,13 +33,20 @@ class Publisher {
     private final Archive archive;
     private final Assignment assignment;
     private final Reanalyser reanalyser;
+    private final Progress progress;
     private final Semaphore alerts = new Semaphore(0);
     private volatile boolean stopping;
     private long resultsDue = System.nanoTime();
     private long reviewDue = resultsDue;
     private long saveDue = resultsDue;
 
-    Publisher(Ledger ledger, Archive archive, Assignment assignment, Reanalyser reanalyser) {
+    Publisher(
+            Ledger ledger,
+            Archive archive,
+            Assignment assignment,
+            Reanalyser reanalyser,
+            WorkerHealth health) {
+        this.progress = health.progress;
         this.reanalyser = reanalyser;
         this.ledger = ledger;
         this.archive = archive;
@@ -98,7 +105,9 @@ class Publisher {
     private void review() {
         try {
             ledger.review(assignment.positions());
+            progress.observe(ledger.dueOffsets(), assignment.endOffsets());
         } catch (RuntimeException e) {
+            progress.observeOutage();
             LOG.warnf("Cannot compare positions with Kafka and the store: %s", e.getMessage());
         }
     }

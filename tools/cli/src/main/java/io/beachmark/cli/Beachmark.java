@@ -7,7 +7,11 @@ import io.beachmark.cli.client.LabException;
 import io.beachmark.cli.files.AnalyseCommand;
 import io.beachmark.cli.files.CountCommand;
 import io.beachmark.cli.files.InspectCommand;
+import io.beachmark.cli.lab.BackupCommand;
 import io.beachmark.cli.lab.DemoCommand;
+import io.beachmark.cli.lab.RebuildCommand;
+import io.beachmark.cli.lab.RestoreCommand;
+import io.beachmark.cli.lab.StatusCommand;
 import io.beachmark.cli.lab.UpCommand;
 import io.beachmark.cli.simulator.SimulateCommand;
 import io.beachmark.mechanics.InvalidInputException;
@@ -33,6 +37,10 @@ public final class Beachmark {
                     // Running a lab
                     DemoCommand.class,
                     UpCommand.class,
+                    StatusCommand.class,
+                    BackupCommand.class,
+                    RestoreCommand.class,
+                    RebuildCommand.class,
                     // Calculating, with no server
                     CalculateCommand.class,
                     // Files, with no lab

@@ -6,6 +6,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -67,6 +68,16 @@ public class KafkaClients {
         return offset(partition, OffsetSpec.latest());
     }
 
+    /** Returns, by partition, the offset of a topic's oldest record. */
+    public Map<Integer, Long> firstOffsets(Topic topic) {
+        return offsets(topic, OffsetSpec.earliest());
+    }
+
+    /** Returns, by partition, the offset that a topic's next record will have. */
+    public Map<Integer, Long> endOffsets(Topic topic) {
+        return offsets(topic, OffsetSpec.latest());
+    }
+
     Producer<String, byte[]> newProducer() {
         Map<String, Object> config = new HashMap<>(settings);
         config.put("acks", "all");
@@ -104,6 +115,18 @@ public class KafkaClients {
     private long offset(TopicPartition partition, OffsetSpec which) {
         return await(admin.listOffsets(Map.of(partition, which)).partitionResult(partition))
                 .offset();
+    }
+
+    private Map<Integer, Long> offsets(Topic topic, OffsetSpec which) {
+        String name = topic.kafkaName();
+        Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
+        await(admin.describeTopics(List.of(name)).allTopicNames()).values().stream()
+                .flatMap(description -> description.partitions().stream())
+                .forEach(each -> wanted.put(new TopicPartition(name, each.partition()), which));
+        Map<Integer, Long> offsets = new HashMap<>();
+        await(admin.listOffsets(wanted).all())
+                .forEach((partition, found) -> offsets.put(partition.partition(), found.offset()));
+        return offsets;
     }
 
     @PreDestroy

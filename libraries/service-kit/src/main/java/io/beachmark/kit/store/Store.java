@@ -29,4 +29,9 @@ public class Store {
     public MongoCollection<BsonDocument> collection(String name) {
         return database.getCollection(name, BsonDocument.class);
     }
+
+    /** Removes everything, for the services to derive from the log again. */
+    public void drop() {
+        database.drop();
+    }
 }

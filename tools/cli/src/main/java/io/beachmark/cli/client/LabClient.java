@@ -122,6 +122,11 @@ public final class LabClient {
         upload(method, path, JSON, Json.write(document));
     }
 
+    /** Calls a route that takes and gives nothing. */
+    public void post(String path) throws InterruptedException {
+        exchange(request(path).POST(BodyPublishers.noBody()).build());
+    }
+
     /** Returns text as one path segment or query value. */
     public static String encode(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");

@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.beachmark.cli.CommandFailure;
+import io.beachmark.events.json.Json;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -14,12 +15,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A lab's folder, locked against a second launcher for as long as it is open. */
 final class DataFolder implements AutoCloseable {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    static final String METRICS_TARGETS = "prometheus-targets.json";
+
+    private static final ObjectMapper JSON = Json.mapper();
     private static final String RUNNING_LAB = "lab.json";
     private static final int TOKEN_BYTES = 24;
 
@@ -94,6 +99,18 @@ final class DataFolder implements AutoCloseable {
         replace(
                 path.resolve(RUNNING_LAB),
                 JSON.writerWithDefaultPrettyPrinter().writeValueAsString(lab));
+        replace(path.resolve(METRICS_TARGETS), JSON.writeValueAsString(lab.metricsTargets()));
+    }
+
+    /** Removes a folder with all that is in it, if it exists. */
+    static void deleteTree(Path root) throws IOException {
+        if (Files.exists(root)) {
+            try (Stream<Path> tree = Files.walk(root)) {
+                for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(entry);
+                }
+            }
+        }
     }
 
     /** Writes a file all at once. A temporary file can be read by its owner only. */

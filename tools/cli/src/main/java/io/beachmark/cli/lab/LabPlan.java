@@ -39,7 +39,6 @@ final class LabPlan {
                     "-Dfile.encoding=UTF-8",
                     "-Djava.awt.headless=true");
 
-    private final Path home = Path.of(System.getProperty("beachmark.home", "")).toAbsolutePath();
     private final Ports ports = new Ports();
     private final Optional<Path> certificate = file(CERTIFICATE);
     private final Optional<Path> key = file(KEY);
@@ -97,7 +96,7 @@ final class LabPlan {
 
     private Program storage(String name, String folder, String... moreArguments) {
         int innerPort = ports.any(LOOPBACK);
-        Path jar = home.resolve("tools/" + name + "/target/beachmark-" + name + ".jar");
+        Path jar = Home.toolJar(name);
         List<String> command = java(name, jar, STORAGE_HEAP_MEGABYTES);
         command.add(data.resolve(folder).toString());
         command.add(Integer.toString(innerPort));
@@ -119,7 +118,7 @@ final class LabPlan {
         return new Program(
                 service.label(),
                 url.getPort(),
-                java(service.label(), service.jar(home), service.maxHeapMegabytes),
+                java(service.label(), Home.serviceJar(service), service.maxHeapMegabytes),
                 settings,
                 probe.apply(url.resolve("/q/health/ready")),
                 probe.apply(url.resolve("/q/health/live")),

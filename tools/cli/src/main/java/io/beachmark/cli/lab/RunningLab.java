@@ -1,7 +1,10 @@
 package io.beachmark.cli.lab;
 
+import java.net.URI;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -11,6 +14,27 @@ import java.util.Optional;
  */
 record RunningLab(String url, long pid, List<Member> processes) {
 
+    /** An entry of Prometheus's file-based service discovery. */
+    record Target(List<String> targets, Map<String, String> labels) {}
+
+    List<Target> metricsTargets() {
+        return processes.stream().filter(Member::isService).map(this::target).toList();
+    }
+
+    /** Returns where a service answers. */
+    URI address(Member service) {
+        return service.name().equals(Service.FRONT_DOOR.label())
+                ? URI.create(url)
+                : URI.create("http://" + Ports.LOOPBACK + ":" + service.port());
+    }
+
+    private Target target(Member service) {
+        URI address = address(service);
+        return new Target(
+                List.of(address.getAuthority()),
+                Map.of("service", service.name(), "__scheme__", address.getScheme()));
+    }
+
     /**
      * One process of the lab.
      *
@@ -19,6 +43,10 @@ record RunningLab(String url, long pid, List<Member> processes) {
     record Member(String name, long pid, int port, String startedAt, int restarts) {
         static String startOf(ProcessHandle process) {
             return process.info().startInstant().map(Instant::toString).orElse("");
+        }
+
+        boolean isService() {
+            return Arrays.stream(Service.values()).map(Service::label).anyMatch(name::equals);
         }
 
         /** Returns the process if it still runs. */

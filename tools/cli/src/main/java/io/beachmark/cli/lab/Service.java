@@ -1,6 +1,5 @@
 package io.beachmark.cli.lab;
 
-import java.nio.file.Path;
 import java.util.Locale;
 
 /** The services of a lab. */
@@ -21,10 +20,6 @@ enum Service {
 
     String label() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    Path jar(Path home) {
-        return home.resolve(label() + "-service/target/quarkus-app/quarkus-run.jar");
     }
 
     /** Returns the name of the setting that tells the front door where this service is. */

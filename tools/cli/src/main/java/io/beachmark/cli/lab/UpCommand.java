@@ -1,18 +1,14 @@
 package io.beachmark.cli.lab;
 
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Runs a lab in the foreground. */
 @Command(name = "up", description = "Run a new or existing lab until Ctrl-C.", sortOptions = false)
 public final class UpCommand implements Callable<Integer> {
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "The lab's folder. Default: ${DEFAULT-VALUE}")
-    Path data = Path.of("beachmark-data");
+    @Mixin DataOption data = new DataOption();
 
     @Option(
             names = "--port",
@@ -30,7 +26,7 @@ public final class UpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        LocalLab.start(data, host, port, System.out);
+        LocalLab.start(data.path, host, port, System.out);
         Thread.currentThread().join();
         return 0;
     }
