@@ -36,9 +36,9 @@ public final class Lab implements AutoCloseable {
     @JsonIgnoreProperties(ignoreUnknown = true)
     private record Listing(List<Child> processes) {}
 
-    private Lab(Path data, Map<String, String> settings) {
+    Lab(Path data, Launch launch) {
         this.data = data;
-        launch = Launch.of(settings, "up", "--data", data.toString(), "--port", "0");
+        this.launch = launch;
         stopAtExit = new Thread(launch.process()::destroy);
         Runtime.getRuntime().addShutdownHook(stopAtExit);
         await("the lab in " + data)
@@ -61,7 +61,7 @@ public final class Lab implements AutoCloseable {
 
     /** Starts the lab in a folder, with some more environment variables. */
     public static Lab start(Path data, Map<String, String> settings) {
-        return new Lab(data, settings);
+        return new Lab(data, Launch.of(settings, "up", "--data", data.toString(), "--port", "0"));
     }
 
     /** Returns a client with the administrator's token. */

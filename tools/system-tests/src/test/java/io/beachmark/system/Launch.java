@@ -21,7 +21,11 @@ public record Launch(Process process, Path outputFile) {
 
     /** Starts the command with some more environment variables. */
     public static Launch of(Map<String, String> settings, String... arguments) {
-        var command = new ArrayList<>(List.of(HOME.resolve("beachmark").toString()));
+        return of(HOME.resolve("beachmark"), settings, arguments);
+    }
+
+    static Launch of(Path script, Map<String, String> settings, String... arguments) {
+        var command = new ArrayList<>(List.of(script.toString()));
         command.addAll(List.of(arguments));
         try {
             Path output = Files.createTempFile(scratch(), "output-", ".txt");

@@ -81,6 +81,10 @@ final class Faults implements AutoCloseable {
         workers.forEach(Node::close);
     }
 
+    private String mongodb() {
+        return "mongodb://127.0.0.1:" + lab.child("store").port();
+    }
+
     private void killEverything() {
         List<ProcessHandle> processes =
                 lab.children().stream()
@@ -106,7 +110,13 @@ final class Faults implements AutoCloseable {
 
     private void addOrRemoveWorker(boolean abruptly) {
         if (workers.isEmpty()) {
-            workers.add(Node.replica("analysis", lab, Map.of("BEACHMARK_KAFKA", kafka())));
+            Map<String, String> settings =
+                    Map.of(
+                            "BEACHMARK_PORT", String.valueOf(Node.freePort()),
+                            "BEACHMARK_KAFKA", kafka(),
+                            "BEACHMARK_MONGODB", mongodb(),
+                            "BEACHMARK_ADMIN_TOKEN", lab.client().token());
+            workers.add(Node.service("analysis", settings, lab.data().resolve("logs")));
             Node.awaitReady(workers.get(0).port());
         } else if (abruptly) {
             workers.remove(0).close();
@@ -118,7 +128,7 @@ final class Faults implements AutoCloseable {
     }
 
     private void dropDatabase() {
-        try (MongoClient client = MongoClients.create(Node.mongoUrl(lab))) {
+        try (MongoClient client = MongoClients.create(mongodb())) {
             client.getDatabase("beachmark").drop();
         }
     }

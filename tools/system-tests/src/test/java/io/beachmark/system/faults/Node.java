@@ -1,6 +1,5 @@
 package io.beachmark.system.faults;
 
-import io.beachmark.system.Lab;
 import io.beachmark.system.LabClient;
 import io.beachmark.system.Launch;
 import java.io.IOException;
@@ -10,27 +9,29 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 
-/** A process beside a lab, which no launcher restarts: a further replica, or a Kafka node. */
+/** A process beside a lab, which no launcher restarts: a service, a Kafka node or a store. */
 record Node(Process process, int port) implements AutoCloseable {
+    private static final AtomicInteger NEXT_PORT = new AtomicInteger(15_000);
 
-    /** Starts another replica of a service, on the lab's store. */
-    static Node replica(String service, Lab lab, Map<String, String> extraSettings) {
+    /** Starts a service with no other settings than these, which name its port. */
+    static Node service(String name, Map<String, String> settings, Path folder) {
+        int port = Integer.parseInt(settings.get("BEACHMARK_PORT"));
+        String jar = name + "-service/target/quarkus-app/quarkus-run.jar";
+        return start(jar, List.of(), settings, folder.resolve(name + "-" + port + ".log"), port);
+    }
+
+    static Node store(Path folder) {
         int port = freePort();
-        Map<String, String> settings = new HashMap<>(extraSettings);
-        settings.put("BEACHMARK_PORT", String.valueOf(port));
-        settings.put("BEACHMARK_MONGODB", mongoUrl(lab));
-        settings.put("BEACHMARK_ADMIN_TOKEN", lab.client().token());
-        settings.put("BEACHMARK_DATA", lab.data().toString());
-        Path log = lab.data().resolve("logs/" + service + "-" + port + ".log");
+        List<Object> arguments = List.of(folder.resolve("store"), port);
         return start(
-                service + "-service/target/quarkus-app/quarkus-run.jar",
-                List.of(),
-                settings,
-                log,
+                "tools/store/target/beachmark-store.jar",
+                arguments,
+                Map.of(),
+                folder.resolve("store.log"),
                 port);
     }
 
@@ -42,15 +43,18 @@ record Node(Process process, int port) implements AutoCloseable {
         return start("tools/broker/target/beachmark-broker.jar", arguments, Map.of(), log, port);
     }
 
-    static String mongoUrl(Lab lab) {
-        return "mongodb://127.0.0.1:" + lab.child("store").port();
-    }
-
+    /** Returns a port below the range that outgoing connections take theirs from. */
     static int freePort() {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        while (true) {
+            try (ServerSocket socket =
+                    new ServerSocket(
+                            NEXT_PORT.incrementAndGet(), 1, InetAddress.getLoopbackAddress())) {
+                return socket.getLocalPort();
+            } catch (IOException taken) {
+                if (NEXT_PORT.get() > 19_999) {
+                    throw new UncheckedIOException(taken);
+                }
+            }
         }
     }
 

@@ -1,0 +1,27 @@
+groups:
+  - name: beachmark
+    rules:
+      - alert: BeachmarkServiceDown
+        expr: up{job="beachmark"} == 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.instance }} does not answer."
+      - alert: BeachmarkWorkerStuck
+        expr: beachmark_analysis_stalled == 1 or beachmark_analysis_connected == 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.instance }} analyses nothing, so a failed specimen would go unnoticed."
+      - alert: BeachmarkAnalysisBehind
+        expr: sum(beachmark_analysis_lag_records) > 5000
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: Results and alerts are late. Add workers.
+      - alert: BeachmarkRequestsFailing
+        expr: sum(rate(http_server_requests_seconds_count{job="beachmark", outcome="SERVER_ERROR"}[5m])) > 0.1
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: Rigs or people are being turned away.

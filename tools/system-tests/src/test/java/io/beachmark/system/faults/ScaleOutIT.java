@@ -1,0 +1,53 @@
+package io.beachmark.system.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.beachmark.system.Hook;
+import io.beachmark.system.LabClient;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ScaleOutIT {
+    @Test
+    void losingABrokerAndHalfTheReplicasChangesNoResultAndRepeatsNoNotification() throws Exception {
+        try (Cluster cluster = new Cluster();
+                Hook hook = new Hook()) {
+            List<LabClient> doors = cluster.doors();
+            LabClient survivor = doors.get(1);
+            doors.get(0)
+                    .request(Map.of("kind", "webhook", "url", hook.url()))
+                    .put("/api/v1/notifications/destinations/desk")
+                    .then()
+                    .statusCode(201);
+            survivor.request(Map.of("destination", "desk", "types", List.of("specimen-failed")))
+                    .put("/api/v1/notifications/routes/failures")
+                    .then()
+                    .statusCode(201);
+            survivor.define("first", Map.of("machine", "rig-1"));
+            survivor.end("first", "failure", 10);
+            hook.await(1);
+
+            try (Fleet fleet = new Fleet(2, doors)) {
+                for (LabClient door : doors) {
+                    fleet.awaitProgress(door);
+                    String test = fleet.rigs.get(0).test;
+                    assertThat(door.request().get("/tests/{id}", test).asString())
+                            .contains("faults-0");
+                    LabClient.eventually()
+                            .until(() -> door.request().get("/").asString().contains(test));
+                }
+                List.of("broker-2", "acquisition-1", "analysis-1", "ndt-1", "reporting-1")
+                        .forEach(cluster::kill);
+                fleet.awaitProgress(survivor);
+                fleet.finish();
+
+                OfflineFold.assertAgrees(survivor, cluster.kafka(), fleet.rigs);
+                assertThat(hook.await(1 + fleet.rigs.size()))
+                        .extracting(call -> call.json().at("/data/test").asText())
+                        .doesNotHaveDuplicates()
+                        .containsAll(fleet.rigs.stream().map(rig -> rig.test).toList());
+            }
+        }
+    }
+}
