@@ -23,6 +23,7 @@
     <module>tools/broker</module>
     <module>tools/store</module>
     <module>tools/cli</module>
+    <module>tools/benchmarks</module>
     <module>tools/release</module>
     <module>tools/system-tests</module>
   </modules>

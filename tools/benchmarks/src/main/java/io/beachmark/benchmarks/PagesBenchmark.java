@@ -1,0 +1,95 @@
+package io.beachmark.benchmarks;
+
+import io.beachmark.events.Block;
+import io.beachmark.events.ReadingBatch;
+import io.beachmark.events.Temperature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The pages of a lab with 500 machines, 10,000 finished tests and a test of 1e10 cycles. */
+final class PagesBenchmark {
+    private static final int MACHINES = 500;
+    private static final int FINISHED = 10_000;
+    private static final int CONNECTIONS = 64;
+    private static final int PULSES = 500_000;
+    private static final int PULSES_A_BATCH = 10_000;
+    private static final int PULSE_CYCLES = 20_000;
+    private static final int VIEWS = 100;
+
+    private final BenchLab lab;
+    private final Figures figures;
+
+    PagesBenchmark(BenchLab lab, Figures figures) {
+        this.lab = lab;
+        this.figures = figures;
+    }
+
+    void measure() throws Exception {
+        Workers.run(CONNECTIONS, this::finishTests);
+        try (Connection door = lab.frontDoor()) {
+            runLongTest(door);
+            while (door.get("/api/v1/results/tests/done-" + (FINISHED - 1)).status() != 200) {
+                Thread.sleep(200);
+            }
+            Thread.sleep(12_000); // until the workers have saved their states and are idle
+            figures.putPercentile("overviewP95Ms", view(door, "/"), 0.95);
+            figures.putPercentile("testPageP95Ms", view(door, "/tests/long"), 0.95);
+        }
+        figures.put("workerMemoryWithFinishedTestsMb", lab.residentMegabytes("analysis"));
+    }
+
+    private void finishTests(int thread) throws IOException, InterruptedException {
+        try (Connection intake = lab.connect(lab.port("acquisition"))) {
+            for (int test = thread; test < FINISHED; test += CONNECTIONS) {
+                String path = "/api/v1/tests/done-" + test;
+                intake.sendJson(
+                        "PUT", path, Signals.DEFINITION.formatted("machine-" + test % MACHINES));
+                intake.sendJson(
+                        "POST", path + "/end", "{\"outcome\": \"failure\", \"cycle\": 100000}");
+            }
+        }
+    }
+
+    private static void runLongTest(Connection door) throws IOException, InterruptedException {
+        door.sendJson("PUT", "/api/v1/tests/long", Signals.DEFINITION.formatted("machine-0"));
+        int batches = PULSES / PULSES_A_BATCH;
+        for (int sequence = 0; sequence < batches; sequence++) {
+            ReadingBatch.Builder batch =
+                    ReadingBatch.newBuilder().setSource("daq").setSequence(sequence);
+            for (long pulse = (long) sequence * PULSES_A_BATCH;
+                    batch.getBlocksCount() < PULSES_A_BATCH;
+                    pulse++) {
+                double wander = Math.sin(pulse / 500.0);
+                batch.addBlocks(
+                        Block.newBuilder()
+                                .setCount(PULSE_CYCLES)
+                                .setAmplitudeMpa(50)
+                                .setFrequencyHz(20_000 + 9 * wander));
+                batch.addTemperatures(
+                        Temperature.newBuilder()
+                                .setCycle((pulse + 1) * PULSE_CYCLES)
+                                .setCelsius(30 + wander));
+            }
+            door.send(
+                    "POST",
+                    "/api/v1/tests/long/readings",
+                    Connection.PROTOBUF,
+                    batch.build().toByteArray());
+        }
+        BenchLab.awaitApplied(door, "long", batches - 1);
+    }
+
+    /** Returns the times of some requests, after as many to warm up. */
+    private static List<Double> view(Connection door, String path) throws IOException {
+        List<Double> times = new ArrayList<>();
+        for (int i = 0; i < 2 * VIEWS; i++) {
+            long start = System.nanoTime();
+            if (door.get(path).status() != 200) {
+                throw new IOException(path + " did not load.");
+            }
+            times.add((System.nanoTime() - start) / 1e6);
+        }
+        return times.subList(VIEWS, 2 * VIEWS);
+    }
+}

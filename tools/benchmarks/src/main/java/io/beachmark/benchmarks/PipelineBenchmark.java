@@ -1,0 +1,73 @@
+package io.beachmark.benchmarks;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+
+/** From HTTP to stored result. Each time includes the wait for the last result, so lag counts. */
+final class PipelineBenchmark {
+    private static final int RIGS = 64;
+    private static final int BATCH = 8192;
+    private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+    private static final Duration WARM_UP = Duration.ofSeconds(25);
+    private static final Duration RUN = Duration.ofSeconds(15);
+
+    private final BenchLab lab;
+    private final Figures figures;
+
+    PipelineBenchmark(BenchLab lab, Figures figures) {
+        this.lab = lab;
+        this.figures = figures;
+    }
+
+    void measure() throws Exception {
+        int door = lab.port("reporting");
+        Rigs rigs = new Rigs(lab, "protobuf", RIGS, BATCH, false).define();
+        stored(rigs, door, WARM_UP);
+        stored(rigs, door, WARM_UP);
+        figures.put("diskBytesPerSample", (double) lab.diskBytes() / rigs.samplesSent());
+        double rate = perSecond(() -> stored(rigs, door, RUN));
+        figures.put("pipelineSamplesPerSecond", rate);
+        figures.put(
+                "directSamplesPerSecond",
+                perSecond(() -> stored(rigs, lab.port("acquisition"), RUN)));
+        figures.put("workerMemoryMb", lab.residentMegabytes("analysis"));
+        measureRelay();
+        AlertLatency.measure(lab, rigs, rate / 2, figures);
+
+        Rigs inJson = new Rigs(lab, "json", RIGS, BATCH, true).define();
+        stored(inJson, door, RUN.dividedBy(2));
+        figures.put("jsonSamplesPerSecond", perSecond(() -> stored(inJson, door, RUN)));
+
+        int smallBatch = 20;
+        Rigs many = new Rigs(lab, "small", 1000, smallBatch, false).define();
+        figures.put(
+                "smallBatchesPerSecond",
+                perSecond(() -> stored(many, door, RUN.multipliedBy(2))) / smallBatch);
+    }
+
+    private void measureRelay() throws Exception {
+        try (Relay relay = new Relay(lab)) {
+            Rigs rigs = new Rigs(lab, "relay", RIGS, BATCH, false);
+            Callable<Long> run =
+                    () -> {
+                        long samples = rigs.stream(relay.port(), RUN, UNLIMITED);
+                        relay.awaitStored();
+                        return samples;
+                    };
+            run.call();
+            figures.put("relaySamplesPerSecond", perSecond(run));
+        }
+    }
+
+    private static long stored(Rigs rigs, int port, Duration time) throws Exception {
+        long samples = rigs.stream(port, time, UNLIMITED);
+        rigs.awaitResults();
+        return samples;
+    }
+
+    private static double perSecond(Callable<Long> run) throws Exception {
+        long start = System.nanoTime();
+        long count = run.call();
+        return count * 1e9 / (System.nanoTime() - start);
+    }
+}
