@@ -1,17 +1,21 @@
 package io.beachmark.reporting.notifications;
 
 import io.beachmark.reporting.notifications.Notification.State;
+import io.beachmark.reporting.pages.view.AlertRow;
 import io.beachmark.reporting.pages.view.Badge;
 import io.beachmark.reporting.pages.view.Formats;
-import io.beachmark.reporting.pages.view.Links;
 import io.beachmark.reporting.pages.view.Moment;
 import io.beachmark.reporting.pages.view.Tone;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A notification as the tag {@code deliveries} shows it. */
-public record NotificationRow(Notification notification) {
+/**
+ * A notification as the tag {@code deliveries} shows it.
+ *
+ * @param about its alert, where the page does not already say which that is
+ */
+public record NotificationRow(Notification notification, @Nullable AlertRow about) {
     /** One attempt. */
     public record Line(Moment at, String detail) {}
 
@@ -34,11 +38,6 @@ public record NotificationRow(Notification notification) {
             case CLEARED -> "All clear";
             case TEST -> "Test message";
         };
-    }
-
-    public @Nullable String alertLink() {
-        String alert = notification.alert();
-        return alert == null ? null : Links.alert(alert);
     }
 
     public Moment created() {

@@ -1,6 +1,8 @@
 package io.beachmark.reporting.notifications;
 
 import io.beachmark.kit.access.Roles;
+import io.beachmark.reporting.alerts.AlertBook;
+import io.beachmark.reporting.pages.view.AlertRow;
 import io.beachmark.reporting.pages.view.Listing;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -12,6 +14,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import java.util.Optional;
 
 /** Serves the administrator's page of destinations, routes and deliveries. */
 @Path("/notifications")
@@ -22,9 +25,11 @@ class SettingsPage {
     private static final int ROWS_PER_PAGE = 20;
 
     private final NotificationLog log;
+    private final AlertBook book;
     private final MailSender mail;
 
-    SettingsPage(NotificationLog log, MailSender mail) {
+    SettingsPage(NotificationLog log, AlertBook book, MailSender mail) {
+        this.book = book;
         this.log = log;
         this.mail = mail;
     }
@@ -41,6 +46,15 @@ class SettingsPage {
         List<Notification> history = outbox.matching(notification -> true);
         return Templates.settings(
                 new SettingsView(outbox.receivers(), outbox.routes(), history, mail.isOn()),
-                Listing.of(history, ROWS_PER_PAGE, request).map(NotificationRow::new));
+                Listing.of(history, ROWS_PER_PAGE, request).map(this::row));
+    }
+
+    private NotificationRow row(Notification sent) {
+        return new NotificationRow(
+                sent,
+                Optional.ofNullable(sent.alert())
+                        .flatMap(book::find)
+                        .map(AlertRow::new)
+                        .orElse(null));
     }
 }

@@ -1,5 +1,7 @@
 package io.beachmark.reporting.notifications;
 
+import io.beachmark.events.json.Json;
+import io.beachmark.reporting.notifications.Payloads.Event;
 import java.net.ConnectException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -23,6 +25,12 @@ final class WebSender {
                     .version(HttpClient.Version.HTTP_1_1)
                     .followRedirects(HttpClient.Redirect.NEVER)
                     .build();
+
+    /** Loads what a message needs now, so that the first alert does not wait for it. */
+    WebSender() {
+        Event sample = new Event("", Instant.EPOCH, null, "", null);
+        Signatures.sign(Signatures.newSecret(), "", 0, Json.write(sample));
+    }
 
     Outcome send(Letter letter, Wording wording) throws InterruptedException {
         Future<HttpResponse<Void>> answer =

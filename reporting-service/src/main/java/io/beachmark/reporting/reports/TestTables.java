@@ -5,6 +5,7 @@ import io.beachmark.reporting.pages.view.AlertRow;
 import io.beachmark.reporting.pages.view.Formats;
 import io.beachmark.reporting.reports.tables.Table;
 import io.beachmark.results.CrackCharts;
+import io.beachmark.results.CrackCharts.PastForecast;
 import io.beachmark.results.CrackCharts.Rate;
 import io.beachmark.results.CrackCharts.Reading;
 import io.beachmark.results.HypothesisHistory;
@@ -27,6 +28,7 @@ final class TestTables {
             tables.add(crackReadings(crack));
             tables.add(rates("Secant rates", crack.secant()));
             tables.add(rates("Polynomial rates", crack.polynomial()));
+            tables.add(forecasts(crack));
         }
         LoadCharts load = history.load();
         if (load != null) {
@@ -47,6 +49,9 @@ final class TestTables {
         return Table.of("Crack readings", crack.readings())
                 .column("Cycle", Reading::cycle)
                 .column("Length (mm)", Reading::lengthMm)
+                .column("Crack", Reading::crack)
+                .column("Face", Reading::face)
+                .column("Method", Reading::method)
                 .column("Flags", reading -> String.join(", ", reading.flags()))
                 .build();
     }
@@ -88,8 +93,20 @@ final class TestTables {
                 .column("Cycle", Rate::cycle)
                 .column("Length (mm)", Rate::lengthMm)
                 .column("ΔK (MPa·√m)", Rate::deltaKMpaSqrtM)
+                .column("ΔJ (MPa·m)", Rate::deltaJMpaM)
                 .column("da/dN (m/cycle)", Rate::metresPerCycle)
                 .column("Flags", rate -> String.join(", ", rate.flags()))
+                .build();
+    }
+
+    private static Table forecasts(CrackCharts crack) {
+        return Table.of("Forecasts", crack.forecasts())
+                .column("Made at cycle", PastForecast::cycle)
+                .column("Length (mm)", PastForecast::lengthMm)
+                .column("Failure cycle, median", made -> made.failureCycle().median())
+                .column("90 % interval from", made -> made.failureCycle().low())
+                .column("90 % interval to", made -> made.failureCycle().high())
+                .column("Finished tests used", PastForecast::siblingCount)
                 .build();
     }
 

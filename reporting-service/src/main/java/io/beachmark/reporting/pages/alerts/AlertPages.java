@@ -64,7 +64,9 @@ class AlertPages {
         return Templates.alert(
                 new AlertView(
                         new AlertRow(alert),
-                        outbox.ofAlert(id).stream().map(NotificationRow::new).toList(),
+                        outbox.ofAlert(id).stream()
+                                .map(sent -> new NotificationRow(sent, null))
+                                .toList(),
                         book.silences().stream()
                                 .filter(silence -> silence.covers(alert))
                                 .map(SilenceRow::new)
