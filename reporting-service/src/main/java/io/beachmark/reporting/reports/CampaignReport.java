@@ -3,6 +3,7 @@ package io.beachmark.reporting.reports;
 import io.beachmark.events.Digests;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.reporting.campaigns.CampaignView;
+import io.beachmark.reporting.inspections.InspectionRow;
 import io.beachmark.reporting.pages.view.Badge;
 import io.beachmark.reporting.pages.view.Fact;
 import io.beachmark.reporting.pages.view.FactGroup;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,8 +32,10 @@ import java.util.stream.Stream;
  * What the report of a campaign holds: all that its page shows, and where each life comes from.
  *
  * @param tests the results of those specimens that were tested in this lab
+ * @param inspections the signed inspections of those specimens
  */
-record CampaignReport(CampaignResult result, List<TestResult> tests) {
+record CampaignReport(
+        CampaignResult result, List<TestResult> tests, List<InspectionRow> inspections) {
     private static final int MOST_PRINTED_ROWS = 500;
     private static final int PRINTED_DIGITS = 16;
 
@@ -63,7 +67,7 @@ record CampaignReport(CampaignResult result, List<TestResult> tests) {
 
     /** Returns the tables that are printed after the findings. */
     public List<Excerpt> appendices() {
-        return Stream.of(printedSpecimens(), testTable(PRINTED_DIGITS))
+        return Stream.of(printedSpecimens(), testTable(PRINTED_DIGITS), inspectionTable())
                 .filter(Table::hasRows)
                 .map(table -> Excerpt.of(table, MOST_PRINTED_ROWS))
                 .toList();
@@ -74,7 +78,8 @@ record CampaignReport(CampaignResult result, List<TestResult> tests) {
         List<Table> tables = new ArrayList<>(List.of(specimens()));
         Stream.of(
                         Fields.table("Results", result, "specimens", "growthCurves"),
-                        testTable(Integer.MAX_VALUE))
+                        testTable(Integer.MAX_VALUE),
+                        inspectionTable())
                 .filter(Table::hasRows)
                 .forEach(tables::add);
         return tables;
@@ -154,6 +159,19 @@ record CampaignReport(CampaignResult result, List<TestResult> tests) {
                                         .map(Formats::words)
                                         .collect(Collectors.joining(", ")))
                 .column("Digest of the readings", test -> start(test.readingsDigest(), digits))
+                .build();
+    }
+
+    private Table inspectionTable() {
+        return Table.of("Inspections", inspections)
+                .column("Specimen", row -> row.summary().specimen())
+                .column("Record", row -> row.summary().id())
+                .column("Method", row -> row.summary().method().title())
+                .column("Cycle", row -> row.summary().cycle())
+                .column("Found", InspectionRow::found)
+                .column(
+                        "Verdict",
+                        row -> Optional.ofNullable(row.verdict()).map(Badge::text).orElse(""))
                 .build();
     }
 

@@ -3,6 +3,8 @@ package io.beachmark.reporting.reports;
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.results.ResultStore;
 import io.beachmark.reporting.door.Services;
+import io.beachmark.reporting.inspections.InspectionRow;
+import io.beachmark.reporting.inspections.TestInspections;
 import io.beachmark.results.CampaignResult;
 import io.beachmark.results.TestResult;
 import io.quarkus.qute.CheckedTemplate;
@@ -22,8 +24,10 @@ import org.jspecify.annotations.Nullable;
 class CampaignReportsResource {
     private final Services services;
     private final ResultStore store;
+    private final TestInspections inspections;
 
-    CampaignReportsResource(Services services, ResultStore store) {
+    CampaignReportsResource(Services services, ResultStore store, TestInspections inspections) {
+        this.inspections = inspections;
         this.services = services;
         this.store = store;
     }
@@ -67,6 +71,14 @@ class CampaignReportsResource {
                         .filter(member -> !member.imported())
                         .flatMap(member -> store.result(member.id()).stream())
                         .toList();
-        return new CampaignReport(result, tests);
+        List<InspectionRow> signed =
+                tests.stream()
+                        .flatMap(test -> inspections.of(test).stream())
+                        .flatMap(specimen -> specimen.dossier().inspections().stream())
+                        .distinct()
+                        .map(InspectionRow::new)
+                        .filter(InspectionRow::counts)
+                        .toList();
+        return new CampaignReport(result, tests, signed);
     }
 }

@@ -20,7 +20,7 @@ class ReportsIT {
     private static final String REPORT = "/api/v1/reports/tests/{id}";
     private static final String PANEL =
             """
-            {"machine": "=Żuraw <b>1</b>", "simulated": true,
+            {"machine": "=Żuraw <b>1</b>", "simulated": true, "calibration": "Certificate 17/2026",
              "specimen": {"material": "Zażółć gęślą jaźń σ"},
              "crackGrowth": {"geometry": {"type": "middle-tension", "widthMm": 152.4, "thicknessMm": 2.54},
                              "maxForceKn": %s, "stressRatio": 0.2, "criticalLengthMm": 49.8}}
@@ -44,7 +44,12 @@ class ReportsIT {
         assertThat(pdf.header("Content-Disposition")).contains("-r1-simulated.pdf");
         assertThat(text(pdf))
                 .contains("=Żuraw <b>1</b>", "Zażółć gęślą jaźń σ", "ΔK (MPa·√m)")
-                .contains("SIMULATED DATA", "Interim report", "Revision 1", "Page 1 of")
+                .contains(
+                        "SIMULATED DATA",
+                        "Certificate 17/2026",
+                        "Interim report",
+                        "Revision 1",
+                        "Page 1 of")
                 .contains(result.path("readingsDigest").asText())
                 .containsPattern("Beachmark \\d")
                 .doesNotContain("\uFFFD");
