@@ -9,21 +9,20 @@ import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.counting.CycleConsumer;
 import io.beachmark.mechanics.counting.RainflowCounter;
 import io.beachmark.mechanics.counting.Residue;
+import io.beachmark.mechanics.counting.TurningPoints;
 import io.beachmark.mechanics.damage.DamageModel;
 import io.beachmark.mechanics.damage.DamageState;
 import io.beachmark.results.CountingResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The cycles that rainflow finds in samples, together with those that come counted in blocks. */
 final class CountedLoads implements Loads {
-    /** Thresholds are looked at after this many samples, and after each one when they are near. */
-    private static final int STRETCH = 512;
-
-    private static final ThreadLocal<double[]> SCALED =
-            ThreadLocal.withInitial(() -> new double[STRETCH]);
+    private static final ThreadLocal<TurningPoints> TURNS =
+            ThreadLocal.withInitial(TurningPoints::new);
 
     private final LoadPlan plan;
     private final DamageAlerts alerts;
@@ -52,23 +51,26 @@ final class CountedLoads implements Loads {
         blockCycles = saved == null ? 0 : saved.blockCycles();
     }
 
-    /** Counts samples, which a factor brings to the ledger's unit. */
+    /**
+     * Counts samples, which a factor brings to the ledger's unit. Thresholds are looked at after
+     * each stretch, and after each sample when they are near.
+     */
     void add(Samples samples, double factor, Findings findings) {
         channel = samples.getChannel();
-        double[] scaled = SCALED.get();
+        IntToDoubleFunction signal = i -> samples.getValues(i) * factor;
+        TurningPoints turns = TURNS.get();
         Progress start = progress();
         Progress reached = start;
-        for (int from = 0; from < samples.getValuesCount(); from += STRETCH) {
-            int count = Math.min(STRETCH, samples.getValuesCount() - from);
-            for (int i = 0; i < count; i++) {
-                scaled[i] = samples.getValues(from + i) * factor;
-            }
-            int step = mayReachThreshold(scaled, count, reached.damage()) ? 1 : count;
-            for (int i = 0; i < count; i += step) {
-                counter.accept(scaled, i, i + step);
-                Progress before = reached;
-                reached = progress();
-                alerts.advance(before, reached, findings);
+        for (int from = 0; from < samples.getValuesCount(); from += TurningPoints.STRETCH) {
+            int to = Math.min(from + TurningPoints.STRETCH, samples.getValuesCount());
+            turns.find(signal, from, to);
+            if (mayReachThreshold(turns, reached.damage())) {
+                for (int i = from; i < to; i++) {
+                    turns.find(signal, i, i + 1);
+                    reached = count(turns, reached, findings);
+                }
+            } else {
+                reached = count(turns, reached, findings);
             }
         }
         if (!reached.equals(start)) {
@@ -166,28 +168,28 @@ final class CountedLoads implements Loads {
         return new LoadTracker.Counted(ledger.state(), counter.state(), channel, blockCycles);
     }
 
+    private Progress count(TurningPoints turns, Progress before, Findings findings) {
+        counter.accept(turns);
+        Progress after = progress();
+        alerts.advance(before, after, findings);
+        return after;
+    }
+
     /**
      * Tells whether a stretch would reach the next threshold if every swing in it were its largest.
      * A wrong guess costs only precision: the cycle is then interpolated within the stretch.
      */
-    private boolean mayReachThreshold(double[] values, int count, double damage) {
+    private boolean mayReachThreshold(TurningPoints turns, double damage) {
         DamageModel model = plan.model();
         OptionalDouble next = alerts.nextThreshold();
         if (model == null || next.isEmpty() || !DamageState.of(damage).hasSum()) {
             return false;
         }
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < count; i++) {
-            if (values[i] < low) {
-                low = values[i];
-            }
-            if (values[i] > high) {
-                high = values[i];
-            }
-        }
+        Residue.Band extremes = turns.extremes();
+        double low = extremes.low();
+        double high = extremes.high();
         return low < high
-                && damage + count * model.perCycle(high - low, (high + low) / 2)
+                && damage + turns.samples() * model.perCycle(high - low, (high + low) / 2)
                         >= next.getAsDouble();
     }
 

@@ -48,6 +48,7 @@ final class CycleLedger implements CycleSink {
 
     @Override
     public void closed(double[] ranges, double[] means, int count) {
+        matrix.addEach(ranges, means, count);
         for (int i = 0; i < count; i++) {
             tally(ranges[i], means[i], 1);
         }
@@ -58,6 +59,7 @@ final class CycleLedger implements CycleSink {
 
     @Override
     public void retired(double range, double mean) {
+        matrix.add(range, mean, 0.5);
         tally(range, mean, 0.5);
         if (retired != null) {
             retired.add(range, mean, 0.5);
@@ -67,6 +69,7 @@ final class CycleLedger implements CycleSink {
     /** Adds cycles that the machine has counted. */
     void add(double range, double mean, double count) {
         if (count > 0) {
+            matrix.add(range, mean, count);
             tally(range, mean, count);
             if (closed != null) {
                 closed.add(range, mean, count);
@@ -130,8 +133,8 @@ final class CycleLedger implements CycleSink {
                 largestRange);
     }
 
+    /** Enters cycles everywhere but in the matrix and the damage sums, which take whole buffers. */
     private void tally(double range, double mean, double count) {
-        matrix.add(range, mean, count);
         levels.add(range, mean, count);
         if (hypotheses != null) {
             hypotheses.add(range, mean, count);

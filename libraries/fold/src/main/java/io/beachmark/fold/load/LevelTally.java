@@ -48,11 +48,10 @@ final class LevelTally implements CycleConsumer {
         if (rangeClass > top) {
             raiseTo(rangeClass);
         }
-        addAt(
-                top - rangeClass < CLASSES ? placeOf(rangeClass) : SMALL,
-                count,
-                count * range,
-                count * mean);
+        // Without a branch, which noise would make unpredictable: any overshoot leads to SMALL.
+        int overshoot = (top - rangeClass) & -CLASSES;
+        int place = Math.min(SMALL, placeOf(rangeClass) + overshoot);
+        addAt(place, count, count * range, count * mean);
     }
 
     /** Returns the classes that hold cycles, from the largest range down. */

@@ -13,10 +13,8 @@ import org.jspecify.annotations.Nullable;
  * section 5.4.4. Not safe for use by several threads.
  */
 public final class RainflowCounter {
-    private static final int CHUNK = 512;
-
     private final Residue residue;
-    private final double[] turns = new double[CHUNK + 1];
+    private final TurningPoints buffer = new TurningPoints();
     private long samples;
     private long dropouts;
 
@@ -58,12 +56,17 @@ public final class RainflowCounter {
     /** Counts the next stretch of the signal. A value that is not finite is a dropout. */
     public void accept(double[] values, int from, int to) {
         Objects.checkFromToIndex(from, to, values.length);
-        for (int start = from; start < to; ) {
-            int end = start + Math.min(CHUNK, to - start);
-            residue.push(turns, findTurns(values, start, end));
-            start = end;
+        for (int start = from; start < to; start += buffer.samples()) {
+            buffer.find(i -> values[i], start, start + Math.min(TurningPoints.STRETCH, to - start));
+            accept(buffer);
         }
-        samples += to - from;
+    }
+
+    /** Counts the next stretch of the signal by its turning points. */
+    public void accept(TurningPoints turns) {
+        residue.push(turns);
+        samples += turns.samples();
+        dropouts += turns.dropouts();
     }
 
     /** Returns the number of samples, dropouts included. */
@@ -91,45 +94,6 @@ public final class RainflowCounter {
 
     public State state() {
         return new State(samples, dropouts, residue.state());
-    }
-
-    /**
-     * Copies the turning points to {@code turns} and returns their number. The stretch's ends and
-     * the corners of holds may be among them, which the residue sorts out.
-     *
-     * <p>Noise turns at random, so a branch on the direction would be mispredicted half the time.
-     * Instead every value is written, and the sign bit of the step decides whether it stays.
-     */
-    private int findTurns(double[] values, int from, int to) {
-        int first = from;
-        while (first < to && !Double.isFinite(values[first])) {
-            first++;
-        }
-        dropouts += first - from;
-        if (first == to) {
-            return 0;
-        }
-        double[] found = turns;
-        double previous = values[first];
-        found[0] = previous;
-        int count = 1;
-        int wasRising = 0;
-        int missing = 0;
-        for (int i = first + 1; i < to; i++) {
-            double value = values[i];
-            if (!Double.isFinite(value)) {
-                missing++;
-                continue;
-            }
-            int rising = (int) (Double.doubleToRawLongBits(previous - value) >>> 63);
-            found[count] = previous;
-            count += rising ^ wasRising;
-            wasRising = rising;
-            previous = value;
-        }
-        dropouts += missing;
-        found[count] = previous;
-        return count + 1;
     }
 
     /** All that a count needs to go on. */

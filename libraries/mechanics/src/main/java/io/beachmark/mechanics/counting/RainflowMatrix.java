@@ -28,6 +28,9 @@ public final class RainflowMatrix implements CycleConsumer {
     /** By mean class modulo the number of classes. A row is made when it is first needed. */
     private final double[] @Nullable [] rows;
 
+    private double[] rangeClasses = {};
+    private double[] meanClasses = {};
+
     /**
      * Starts a matrix, or goes on from what {@link #cells} returned.
      *
@@ -50,23 +53,40 @@ public final class RainflowMatrix implements CycleConsumer {
     public void add(double range, double mean, double count) {
         double rangeClass = classOf(range);
         double meanClass = classOf(mean);
-        if (!(rangeClass < classes && meanClass >= lowestMean && meanClass <= highestMean)) {
+        if (!holds(rangeClass, meanClass)) {
             widenFor(Require.nonNegative("range", range), Require.finite("mean", mean));
             rangeClass = classOf(range);
             meanClass = classOf(mean);
             include(meanClass);
         }
-        row((long) meanClass)[Math.max(0, (int) rangeClass)] += count;
+        addTo(rangeClass, meanClass, count);
+    }
+
+    /** Adds the first {@code count} entries as one whole cycle each. */
+    public void addEach(double[] ranges, double[] means, int count) {
+        if (count > rangeClasses.length) {
+            rangeClasses = new double[count];
+            meanClasses = new double[count];
+        }
+        classesOf(ranges, rangeClasses, count);
+        classesOf(means, meanClasses, count);
+        int i = 0;
+        for (; i < count && holds(rangeClasses[i], meanClasses[i]); i++) {
+            addTo(rangeClasses[i], meanClasses[i], 1);
+        }
+        for (; i < count; i++) {
+            add(ranges[i], means[i], 1);
+        }
     }
 
     /** Returns the cells that hold cycles, by rising mean and then rising range. */
     public Cells cells() {
-        int meanClasses = (int) Math.max(0, highestMean - lowestMean + 1);
-        int[] ranges = new int[meanClasses * classes];
+        int usedRows = (int) Math.max(0, highestMean - lowestMean + 1);
+        int[] ranges = new int[usedRows * classes];
         long[] means = new long[ranges.length];
         double[] counts = new double[ranges.length];
         int size = 0;
-        for (int i = 0; i < meanClasses; i++) {
+        for (int i = 0; i < usedRows; i++) {
             long mean = (long) lowestMean + i;
             double[] row = rows[place(mean)];
             for (int range = 0; row != null && range < classes; range++) {
@@ -82,6 +102,21 @@ public final class RainflowMatrix implements CycleConsumer {
                 Arrays.copyOf(ranges, size),
                 Arrays.copyOf(means, size),
                 Arrays.copyOf(counts, size));
+    }
+
+    private boolean holds(double rangeClass, double meanClass) {
+        return rangeClass < classes && meanClass >= lowestMean && meanClass <= highestMean;
+    }
+
+    private void addTo(double rangeClass, double meanClass, double count) {
+        row((long) meanClass)[Math.max(0, (int) rangeClass)] += count;
+    }
+
+    /** A loop this plain is compiled to instructions that class several values at once. */
+    private void classesOf(double[] values, double[] found, int count) {
+        for (int i = 0; i < count; i++) {
+            found[i] = classOf(values[i]);
+        }
     }
 
     private double classOf(double value) {

@@ -21,7 +21,7 @@ public final class Residue {
 
     private static final int RETIRED_AT_ONCE = 256;
     private static final int LONG = 2 * RETIRED_AT_ONCE;
-    private static final int BUFFERED_CYCLES = 128;
+    private static final int BUFFERED_CYCLES = TurningPoints.STRETCH / 2;
     private static final Band EMPTY = new Band(Double.MAX_VALUE, -Double.MAX_VALUE);
 
     private final double hysteresis;
@@ -29,8 +29,8 @@ public final class Residue {
     private final CycleSink sink;
     private final double[] ranges = new double[BUFFERED_CYCLES];
     private final double[] means = new double[BUFFERED_CYCLES];
+    private final Reversals stack = new Reversals();
 
-    private double[] points = new double[32];
     private int size;
     private int unchanged;
     private long closedCycles;
@@ -45,8 +45,7 @@ public final class Residue {
         this.rule = rule;
         this.sink = sink;
         if (saved != null) {
-            size = saved.points().length;
-            points = Arrays.copyOf(saved.points(), Math.max(points.length, size));
+            startWith(saved.points());
             closedCycles = saved.closedCycles();
             retiredSwings = saved.retiredSwings();
             lowestAtStart = saved.start().low();
@@ -62,7 +61,7 @@ public final class Residue {
     }
 
     public double point(int index) {
-        return points[Objects.checkIndex(index, size)];
+        return stack.values[Objects.checkIndex(index, size)];
     }
 
     /** Returns the rule in force. A residue that has lost its front cannot be repeated. */
@@ -91,16 +90,17 @@ public final class Residue {
             return 0;
         }
         return rule() == ResidueRule.REPEATED_BLOCK
-                ? RepeatedBlock.cycles(points, size)
+                ? RepeatedBlock.cycles(stack.values, size)
                 : (retiredSwings + size - 1) / 2.0;
     }
 
     /** Lists the cycles of the kept reversals under the rule in force. */
     public void forEachCycle(CycleConsumer consumer) {
         if (rule() == ResidueRule.REPEATED_BLOCK) {
-            RepeatedBlock.forEachCycle(points, size, consumer);
+            RepeatedBlock.forEachCycle(stack.values, size, consumer);
             return;
         }
+        double[] points = stack.values;
         for (int i = 1; i < size; i++) {
             consumer.add(Math.abs(points[i] - points[i - 1]), (points[i] + points[i - 1]) / 2, 0.5);
         }
@@ -112,7 +112,7 @@ public final class Residue {
 
     State state() {
         return new State(
-                Arrays.copyOf(points, size),
+                Arrays.copyOf(stack.values, size),
                 closedCycles,
                 retiredSwings,
                 new Band(lowestAtStart, highestAtStart),
@@ -120,14 +120,15 @@ public final class Residue {
                 approximate);
     }
 
-    /** Takes the signal's next values, among which are all its turning points. */
-    void push(double[] turns, int count) {
+    /** Takes the signal's next stretch. */
+    void push(TurningPoints turns) {
         int next = 0;
-        while (size == 0 && next < count) {
-            awaitFirstSwing(turns[next++]);
+        while (size == 0 && next < turns.size()) {
+            awaitFirstSwing(turns.value(next++));
         }
-        if (next < count) {
-            closeCycles(turns, next, count);
+        if (next < turns.size()) {
+            stack.reserve(size + turns.size());
+            closeCycles(turns, next);
             checkRetired();
         }
     }
@@ -136,55 +137,70 @@ public final class Residue {
         lowestAtStart = Math.min(lowestAtStart, value);
         highestAtStart = Math.max(highestAtStart, value);
         if (highestAtStart - lowestAtStart > hysteresis) {
-            points[0] = value == highestAtStart ? lowestAtStart : highestAtStart;
-            points[1] = value;
-            size = 2;
+            startWith(value == highestAtStart ? lowestAtStart : highestAtStart, value);
         }
     }
 
-    /** Runs the stack. Its state is in local variables, as this is the counter's inner loop. */
-    private void closeCycles(double[] turns, int from, int to) {
-        double[] stack = points;
+    private void startWith(double... points) {
+        size = points.length;
+        stack.reserve(size);
+        for (int i = 0; i < size; i++) {
+            stack.set(i, points[i], points[i] > points[i == 0 ? 1 : i - 1] ? 1 : -1);
+        }
+    }
+
+    /**
+     * Runs the stack. Its state is in local variables, as this is the counter's inner loop.
+     *
+     * <p>No processor can guess whether a turn in noise closes a cycle. So the cycle on top is
+     * always written, and the test only moves indices. Only a further cycle takes a branch.
+     */
+    private void closeCycles(TurningPoints turns, int from) {
+        double[] values = stack.values;
+        long[] reaches = stack.reaches;
         int top = size - 1;
-        int lowestTop = top;
         int buffered = 0;
-        double last = stack[top];
-        double direction = last > stack[top - 1] ? 1 : -1;
-        for (int i = from; i < to; i++) {
-            double value = turns[i];
-            double retreat = direction * (last - value);
+        double last = values[top];
+        double side = stack.side(top);
+        for (int i = from; i < turns.size(); i++) {
+            double value = turns.value(i);
+            double retreat = side * (last - value);
             if (retreat > hysteresis) {
-                if (top + 1 >= Math.min(LONG, stack.length)) {
+                if (top + 1 >= LONG && mustRetire(top + 1)) {
+                    flush(buffered);
+                    buffered = 0;
                     size = top + 1;
-                    makeRoom();
-                    stack = points;
+                    retireFront();
                     top = size - 1;
                 }
                 top++;
-                direction = -direction;
+                side = -side;
             } else if (retreat >= 0) {
                 continue;
             }
-            while (top >= 3) {
-                double b = stack[top - 2];
-                double c = stack[top - 1];
-                if (direction * (value - b) < 0 || direction * (c - stack[top - 3]) < 0) {
-                    break;
-                }
+            long reach = Reversals.reach(value, side);
+            while (top >= 3 && reaches[top - 1] <= reaches[top - 3]) {
+                double b = values[top - 2];
+                double c = values[top - 1];
                 ranges[buffered] = Math.abs(b - c);
                 means[buffered] = (b + c) / 2;
-                if (++buffered == BUFFERED_CYCLES) {
+                int closed = reach >= reaches[top - 2] ? 1 : 0;
+                top -= 2 * closed;
+                buffered += closed;
+                if (buffered == BUFFERED_CYCLES) {
                     flush(buffered);
                     buffered = 0;
                 }
-                top -= 2;
+                if (top < 3 || reach < reaches[top - 2]) {
+                    break;
+                }
             }
-            stack[top] = value;
+            values[top] = value;
+            reaches[top] = reach;
             last = value;
-            lowestTop = Math.min(lowestTop, top);
+            unchanged = Math.min(unchanged, top);
         }
         size = top + 1;
-        unchanged = Math.min(unchanged, lowestTop);
         flush(buffered);
     }
 
@@ -193,24 +209,18 @@ public final class Residue {
         sink.closed(ranges, means, count);
     }
 
-    private void makeRoom() {
-        if (size == CAPACITY
-                || (size >= LONG && rule() == ResidueRule.HALF_CYCLES && frontGrows())) {
-            retireFront();
-        } else if (size == points.length) {
-            points = Arrays.copyOf(points, Math.min(CAPACITY, 2 * size));
-        }
+    private boolean mustRetire(int kept) {
+        return kept == CAPACITY || (rule() == ResidueRule.HALF_CYCLES && frontGrows());
     }
 
     /** Looks at one swing only: if it grows, so do all before it, or they would have closed. */
     private boolean frontGrows() {
-        double before = points[RETIRED_AT_ONCE - 1];
-        double after = points[RETIRED_AT_ONCE + 1];
-        return points[RETIRED_AT_ONCE] > before ? after < before : after > before;
+        return stack.reaches[RETIRED_AT_ONCE + 1] > stack.reaches[RETIRED_AT_ONCE - 1];
     }
 
     private void retireFront() {
         checkRetired();
+        double[] points = stack.values;
         if (!frontGrows()) {
             double a = points[RETIRED_AT_ONCE - 1];
             double b = points[RETIRED_AT_ONCE];
@@ -221,7 +231,7 @@ public final class Residue {
         }
         retiredSwings += RETIRED_AT_ONCE;
         size -= RETIRED_AT_ONCE;
-        System.arraycopy(points, RETIRED_AT_ONCE, points, 0, size);
+        stack.dropFront(RETIRED_AT_ONCE, size);
         unchanged = 0;
     }
 
@@ -229,7 +239,7 @@ public final class Residue {
     private void checkRetired() {
         Band band = exactWithin;
         for (int i = 1; band != null && i < Math.min(3, size); i++) {
-            approximate |= points[i] < band.low() || points[i] > band.high();
+            approximate |= point(i) < band.low() || point(i) > band.high();
         }
     }
 

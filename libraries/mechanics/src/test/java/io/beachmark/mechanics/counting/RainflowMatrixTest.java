@@ -58,6 +58,28 @@ class RainflowMatrixTest {
     }
 
     @Test
+    void aBufferOfCyclesIsClassedLikeEachOnItsOwn() {
+        Random random = new Random(9);
+        RainflowMatrix together = new RainflowMatrix(0.3, null);
+        RainflowMatrix singly = new RainflowMatrix(0.3, null);
+        for (int spread = 1; spread <= 200; spread++) {
+            double[] ranges = random.ints(100, 0, 3 * spread).mapToDouble(n -> 0.3 * n).toArray();
+            double[] means = random.ints(100, -spread, spread).mapToDouble(n -> 0.3 * n).toArray();
+            int count = random.nextInt(ranges.length);
+
+            together.addEach(ranges, means, count);
+            for (int i = 0; i < count; i++) {
+                singly.add(ranges[i], means[i], 1);
+            }
+        }
+
+        assertEquals(singly.cells().classWidth(), together.cells().classWidth());
+        assertArrayEquals(singly.cells().rangeClasses(), together.cells().rangeClasses());
+        assertArrayEquals(singly.cells().meanClasses(), together.cells().meanClasses());
+        assertArrayEquals(singly.cells().counts(), together.cells().counts());
+    }
+
+    @Test
     void holdsCyclesOfVeryDifferentSizes() {
         RainflowMatrix matrix = new RainflowMatrix(null, null);
 
