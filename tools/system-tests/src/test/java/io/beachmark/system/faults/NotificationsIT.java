@@ -61,7 +61,7 @@ class NotificationsIT {
             assertThat((String) message.getContent())
                     .contains("Test: one", "https://lab.example.org/alerts/" + alert);
 
-            try (Node replica = Node.replica("reporting", lab, beside(lab, settings))) {
+            try (Node replica = Node.service("reporting", beside(lab, settings), lab.data())) {
                 Node.awaitReady(replica.port());
                 LabClient second = new LabClient(replica.url(), first.token());
                 fail(first, "two");
@@ -72,7 +72,7 @@ class NotificationsIT {
                 awaitDelivered(second, 5);
                 hook.await(3);
                 lab.kill("reporting");
-                try (MongoClient store = MongoClients.create(Node.mongoUrl(lab))) {
+                try (MongoClient store = MongoClients.create(mongoUrl(lab))) {
                     store.getDatabase("beachmark").drop();
                 }
                 hook.answer(200);
@@ -97,10 +97,18 @@ class NotificationsIT {
 
     private static Map<String, String> beside(Lab lab, Map<String, String> settings) {
         Map<String, String> all = new HashMap<>(settings);
+        all.put("BEACHMARK_PORT", String.valueOf(Node.freePort()));
+        all.put("BEACHMARK_MONGODB", mongoUrl(lab));
+        all.put("BEACHMARK_ADMIN_TOKEN", lab.client().token());
+        all.put("BEACHMARK_DATA", lab.data().toString());
         all.put("BEACHMARK_KAFKA", "127.0.0.1:" + lab.child("broker").port());
         all.put("BEACHMARK_ACQUISITION_URL", "http://127.0.0.1:" + lab.child("acquisition").port());
         all.put("BEACHMARK_ANALYSIS_URL", "http://127.0.0.1:" + lab.child("analysis").port());
         return all;
+    }
+
+    private static String mongoUrl(Lab lab) {
+        return "mongodb://127.0.0.1:" + lab.child("store").port();
     }
 
     private static void route(LabClient lab, String name, Map<String, Object> destination) {
