@@ -12,6 +12,12 @@ public record Fact(String label, String value) {
             List.of(
                     Map.entry("MpaSqrtM", "MPa·√m"),
                     Map.entry("KnPerMm", "kN/mm"),
+                    Map.entry("MmPerKn", "mm/kN"),
+                    Map.entry("MpaPerMm", "MPa/mm"),
+                    Map.entry("MpaM", "MPa·m"),
+                    Map.entry("Um", "µm"),
+                    Map.entry("Nm", "N·m"),
+                    Map.entry("Minutes", "min"),
                     Map.entry("Mpa", "MPa"),
                     Map.entry("Mm3", "mm³"),
                     Map.entry("Mm2", "mm²"),
@@ -29,6 +35,7 @@ public record Fact(String label, String value) {
                     "m", "m",
                     "r", "r",
                     "log10C", "log₁₀ C",
+                    "secondLog10C", "Second log₁₀ C",
                     "mInterval", "Interval of m",
                     "metresPerCycle", "da/dN (m/cycle)",
                     "youngsModulus", "Young's modulus");

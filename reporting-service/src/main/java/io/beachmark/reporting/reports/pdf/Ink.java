@@ -18,13 +18,15 @@ record Ink(int index) {
     private static final int[] CORNERS = {12, 4, 3, 4, 3};
 
     private static final double[] TURN_DEGREES = {0, 45, 90, 0, 270};
+    private static final float[] SOLID = {};
+    private static final float[] DOTTED = {1.2f, 1.5f};
     private static final int MANY_POINTS = 120;
 
     /** Draws a trace. A band's points are its outline. */
     void draw(Canvas canvas, Mark mark, List<Point> points) throws IOException {
         int colour = COLOURS[index % COLOURS.length];
         switch (points.size() == 1 && mark == Mark.LINE ? Mark.POINTS : mark) {
-            case LINE -> canvas.line(points, colour, 1.1);
+            case LINE -> canvas.line(points, colour, 1.1, index < COLOURS.length ? SOLID : DOTTED);
             case DASHED -> canvas.line(points, colour, 1, 4, 2.5f);
             case STEPS -> canvas.line(steps(points), colour, 1.1);
             case BAND -> canvas.tint(points, colour);
