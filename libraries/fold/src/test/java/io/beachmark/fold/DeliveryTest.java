@@ -99,6 +99,22 @@ class DeliveryTest {
     }
 
     @Test
+    void batchesWithTicketsShareOneSourceAndEachCountsOnce() {
+        Rig rig = new Rig("");
+        for (int i = 0; i < 300; i++) {
+            String entry = "`ticket`:`form-" + i + "`," + block(1);
+            rig.send("manual", 0, entry).send("manual", 0, entry);
+        }
+        rig.send("manual", 0, "`ticket`:`form-7`," + block(1));
+        rig.send("manual", 0, "`ticket`:`form-7`," + block(50));
+
+        assertThat(rig.result().cycles()).isEqualTo(350);
+        assertThat(rig.result().applied()).isEqualTo(Map.of("manual", 300L));
+        assertThat(rig.result().delivery().repeats()).isEqualTo(301);
+        assertThat(rig.alerts()).isEmpty();
+    }
+
+    @Test
     void sourcesAreNumberedApart() {
         Rig rig = new Rig("").send("a", 0, block(1)).send("b", 0, block(1)).send("b", 1, block(1));
 

@@ -89,9 +89,9 @@ public final class Sequencer {
             return;
         }
         Source source = sources.computeIfAbsent(batch.getSource(), Source::new);
-        long sequence = batch.getSequence();
         byte[] digest = digest(batch);
         long fingerprint = ByteBuffer.wrap(digest).getLong();
+        long sequence = batch.hasTicket() ? source.numberFor(fingerprint) : batch.getSequence();
         Long known = source.fingerprint(sequence);
         if (known != null && known == fingerprint) {
             repeats++;

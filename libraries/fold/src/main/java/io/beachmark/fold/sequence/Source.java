@@ -57,6 +57,15 @@ final class Source {
         return fingerprints.get(sequence);
     }
 
+    /** Returns the number under which this content came before, or else the next one. */
+    long numberFor(long fingerprint) {
+        return fingerprints.entrySet().stream()
+                .filter(known -> known.getValue() == fingerprint)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(next);
+    }
+
     void remember(long sequence, long fingerprint) {
         fingerprints.put(sequence, fingerprint);
         if (fingerprints.size() > FIRST_REMEMBERED + LAST_REMEMBERED) {
