@@ -5,45 +5,63 @@ import io.beachmark.reporting.pages.view.AlertRow;
 import io.beachmark.reporting.pages.view.Badge;
 import io.beachmark.reporting.pages.view.Formats;
 import io.beachmark.reporting.pages.view.Links;
-import io.beachmark.reporting.pages.view.Search;
 import io.beachmark.reporting.pages.view.TestRow;
 import io.beachmark.results.TestSummary;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A machine and the test that it shows: its newest running one, or else the one that ended last.
  *
  * @param openAlerts the machine's open alerts, from any of its tests, the newest first
  * @param othersRunning how many more tests are running on it
+ * @param finish that of the test shown
+ * @param freeAt the last finish of its running tests; absent unless each of them has one
  */
-record MachineTile(String name, TestRow current, List<Alert> openAlerts, long othersRunning) {
+record MachineTile(
+        String name,
+        TestRow current,
+        List<Alert> openAlerts,
+        long othersRunning,
+        @Nullable Finish finish,
+        @Nullable Finish freeAt) {
     private static final Comparator<TestRow> BY_CLAIM_TO_THE_TILE =
             Comparator.comparing(TestRow::running)
                     .thenComparing(
                             row -> row.running() ? row.test().definedAt() : row.activeAt().at())
                     .thenComparing(row -> row.test().id());
 
-    static MachineTile of(String name, List<TestSummary> tests, List<Alert> openAlerts) {
+    static MachineTile of(
+            String name, List<TestSummary> tests, List<Alert> openAlerts, Instant now) {
         List<TestRow> rows = tests.stream().map(TestRow::new).toList();
-        long running = rows.stream().filter(TestRow::running).count();
+        List<TestRow> running = rows.stream().filter(TestRow::running).toList();
+        List<Finish> finishes =
+                running.stream()
+                        .map(row -> Finish.of(row.test(), now))
+                        .filter(Objects::nonNull)
+                        .toList();
+        TestRow current = Collections.max(rows, BY_CLAIM_TO_THE_TILE);
         return new MachineTile(
                 name,
-                Collections.max(rows, BY_CLAIM_TO_THE_TILE),
+                current,
                 openAlerts,
-                Math.max(0, running - 1));
+                Math.max(0, running.size() - 1),
+                Finish.of(current.test(), now),
+                finishes.size() < running.size()
+                        ? null
+                        : finishes.stream().max(Comparator.comparing(Finish::time)).orElse(null));
     }
 
     public String key() {
         return Links.encode(name);
     }
 
-    boolean matches(Search search) {
-        TestSummary test = current.test();
-        return search.matches(
-                name, test.id(), test.specimen(), test.campaign(), current.state().text());
+    boolean busy() {
+        return current.running();
     }
 
     public Badge alertCount() {

@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lab at one moment.
@@ -25,46 +26,71 @@ import java.util.Objects;
 record Overview(
         List<Figure> figures,
         List<MachineTile> machines,
+        Availability availability,
+        Utilisation utilisation,
+        List<CampaignProgress> campaigns,
         List<AlertRow> recentAlerts,
         String simulatedTests) {
-    private static final int RECENT_ALERTS = 8;
+    private static final int RECENT_ALERTS = 5;
+    private static final int CAMPAIGNS = 6;
     private static final Duration LATELY = Duration.ofHours(24);
 
-    static Overview of(List<TestSummary> tests, List<Alert> newestFirst, Instant now) {
+    /** Sums up a lab. Without a period, the utilisation takes one that suits the lab's age. */
+    static Overview of(
+            List<TestSummary> tests,
+            List<Alert> newestFirst,
+            @Nullable Period period,
+            Instant now) {
         List<Alert> open = newestFirst.stream().filter(a -> new AlertRow(a).open()).toList();
-        List<MachineTile> machines = tiles(tests, open);
+        Map<String, List<TestSummary>> testsOf =
+                tests.stream().collect(groupingBy(TestSummary::machine));
+        List<MachineTile> machines = tiles(testsOf, open, now);
+        Utilisation utilisation =
+                new Utilisation(
+                        testsOf.values(),
+                        period == null ? Period.suiting(age(tests, now)) : period,
+                        now);
         long simulated = tests.stream().filter(TestSummary::simulated).count();
         return new Overview(
                 List.of(
                         busy(machines),
                         alerts(open),
                         ended("Failures", TestState.FAILED, tests, now),
-                        ended("Run-outs", TestState.RUN_OUT, tests, now)),
+                        ended("Run-outs", TestState.RUN_OUT, tests, now),
+                        utilisation.figure()),
                 machines,
+                Availability.of(machines),
+                utilisation,
+                CampaignProgress.of(tests).stream().limit(CAMPAIGNS).toList(),
                 newestFirst.stream().limit(RECENT_ALERTS).map(AlertRow::new).toList(),
                 simulated == 0
                         ? ""
                         : Formats.count(simulated) + " of " + Formats.count(tests.size(), "test"));
     }
 
-    private static List<MachineTile> tiles(List<TestSummary> tests, List<Alert> open) {
-        Map<String, List<TestSummary>> testsOf =
-                tests.stream().collect(groupingBy(TestSummary::machine));
+    private static List<MachineTile> tiles(
+            Map<String, List<TestSummary>> testsOf, List<Alert> open, Instant now) {
         Map<String, List<Alert>> alertsOf =
                 open.stream().collect(groupingBy(a -> Objects.requireNonNullElse(a.machine(), "")));
-        return testsOf.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(NaturalOrder.OF_NAMES))
+        return NaturalOrder.sorted(testsOf.keySet()).stream()
                 .map(
-                        machine ->
+                        name ->
                                 MachineTile.of(
-                                        machine.getKey(),
-                                        machine.getValue(),
-                                        alertsOf.getOrDefault(machine.getKey(), List.of())))
+                                        name,
+                                        testsOf.getOrDefault(name, List.of()),
+                                        alertsOf.getOrDefault(name, List.of()),
+                                        now))
                 .toList();
     }
 
+    private static Duration age(List<TestSummary> tests, Instant now) {
+        Instant first =
+                tests.stream().map(TestSummary::definedAt).min(Instant::compareTo).orElse(now);
+        return Duration.between(first, now);
+    }
+
     private static Figure busy(List<MachineTile> machines) {
-        long busy = machines.stream().filter(tile -> tile.current().running()).count();
+        long busy = machines.stream().filter(MachineTile::busy).count();
         String ofAll = "of " + Formats.count(machines.size());
         return Figure.of("Machines running", Formats.count(busy), ofAll)
                 .withNote(Formats.count(machines.size() - busy) + " free");

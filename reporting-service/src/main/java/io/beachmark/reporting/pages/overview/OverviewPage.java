@@ -1,6 +1,7 @@
 package io.beachmark.reporting.pages.overview;
 
 import io.beachmark.kit.access.Roles;
+import io.beachmark.kit.http.Choices;
 import io.beachmark.kit.results.TestDirectory;
 import io.beachmark.reporting.alerts.AlertBook;
 import io.beachmark.reporting.pages.view.Listing;
@@ -16,6 +17,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 @Blocking
 class OverviewPage {
-    private static final int TILES_PER_PAGE = 60;
+    static final int TILES_PER_PAGE = 48;
 
     private final TestDirectory directory;
     private final AlertBook alerts;
@@ -38,15 +40,30 @@ class OverviewPage {
     @CheckedTemplate(basePath = "overview")
     static class Templates {
         static native TemplateInstance lab(
-                Overview lab, Listing<MachineTile> tiles, Search search, String address);
+                Overview lab, Listing<MachineTile> tiles, MachineFilter filter, String address);
     }
 
     @GET
-    public TemplateInstance show(@RestQuery @Nullable String q, UriInfo request) {
-        Overview lab = Overview.of(List.copyOf(directory.all()), alerts.all(), Instant.now());
-        Search search = new Search(q);
-        List<MachineTile> tiles = lab.machines().stream().filter(t -> t.matches(search)).toList();
+    public TemplateInstance show(
+            @RestQuery @Nullable String q,
+            @RestQuery @Nullable String state,
+            @RestQuery @Nullable String campaign,
+            @RestQuery @Nullable String period,
+            UriInfo request) {
+        Overview lab =
+                Overview.of(
+                        List.copyOf(directory.all()),
+                        alerts.all(),
+                        Choices.of("period", period, Period.class),
+                        Instant.now());
+        MachineFilter filter =
+                new MachineFilter(
+                        lab.machines(),
+                        new Search(q),
+                        Choices.of("state", state, MachineFilter.State.class),
+                        Objects.requireNonNullElse(campaign, ""));
+        Listing<MachineTile> tiles = Listing.of(filter.matches(), TILES_PER_PAGE, request);
         String address = request.getBaseUri().toString().replaceFirst("/$", "");
-        return Templates.lab(lab, Listing.of(tiles, TILES_PER_PAGE, request), search, address);
+        return Templates.lab(lab, tiles, filter, address);
     }
 }

@@ -2,7 +2,6 @@ package io.beachmark.reporting.pages.tests;
 
 import io.beachmark.events.Messages;
 import io.beachmark.reporting.pages.view.Badge;
-import io.beachmark.reporting.pages.view.NaturalOrder;
 import io.beachmark.reporting.pages.view.Option;
 import io.beachmark.reporting.pages.view.Search;
 import io.beachmark.results.TestState;
@@ -11,7 +10,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A choice among all the lab's tests. An empty machine or campaign stands for any. */
@@ -49,11 +47,6 @@ record TestFilter(
     }
 
     private List<Option> options(Function<TestSummary, String> nameOf, String chosen) {
-        return Stream.concat(all.stream().map(nameOf), Stream.of(chosen))
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .sorted(NaturalOrder.OF_NAMES)
-                .map(name -> new Option(name, name, name.equals(chosen)))
-                .toList();
+        return Option.ofNames(all.stream().map(nameOf), chosen);
     }
 }

@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +106,14 @@ public record TestView(
         }
         Collections.reverse(events);
         return events;
+    }
+
+    public boolean takesCracks() {
+        return result.definition().hasCrackGrowth() || result.crackGrowth() != null;
+    }
+
+    public List<Integer> earlierRevisions() {
+        return IntStream.range(1, result.revision()).boxed().toList();
     }
 
     public List<FactGroup> definition() {

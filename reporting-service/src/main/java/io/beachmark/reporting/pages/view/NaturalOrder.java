@@ -1,7 +1,10 @@
 package io.beachmark.reporting.pages.view;
 
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Orders names as people do: rig-2 comes before rig-10, and case does not matter. */
@@ -12,6 +15,17 @@ public final class NaturalOrder {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
 
     private NaturalOrder() {}
+
+    /** Sorts names, reading each only once, which matters when there are hundreds. */
+    public static List<String> sorted(Collection<String> names) {
+        return names.stream()
+                .map(name -> Map.entry(key(name), name))
+                .sorted(
+                        Map.Entry.<String, String>comparingByKey()
+                                .thenComparing(Map.Entry.comparingByValue()))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
 
     private static String key(String name) {
         return NUMBER.matcher(name.toLowerCase(Locale.ROOT))

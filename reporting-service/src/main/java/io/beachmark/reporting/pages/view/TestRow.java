@@ -58,12 +58,6 @@ public record TestRow(TestSummary test) {
                 : null;
     }
 
-    /** Returns when the specimen is forecast to fail, unless the test has fallen silent. */
-    public @Nullable Moment expectedFailure() {
-        Instant at = test.expectedFailureAt();
-        return at == null || at.isBefore(Instant.now()) ? null : new Moment(at);
-    }
-
     /** Returns each way in which the test nears its end, the most telling first. */
     public List<Progress> progress() {
         List<Progress> bars = new ArrayList<>();
