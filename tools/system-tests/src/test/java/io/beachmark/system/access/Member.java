@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /** A new user with one role and one token. A machine's name is also that of its machine. */
-record Member(String name, String tokenId, LabClient client) {
-    static Member of(LabClient lab, String role) {
+public record Member(String name, String tokenId, LabClient client) {
+    public static Member of(LabClient lab, String role) {
         String name = LabClient.uniqueId(role);
         Map<String, Object> grant =
                 role.equals("machine")
