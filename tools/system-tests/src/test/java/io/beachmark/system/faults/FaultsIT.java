@@ -3,6 +3,7 @@ package io.beachmark.system.faults;
 import io.beachmark.system.Lab;
 import io.beachmark.system.faults.Faults.Kind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -36,7 +37,7 @@ class FaultsIT {
     private static List<Kind> plan() {
         List<Kind> plan = new ArrayList<>();
         while (plan.size() < COUNT) {
-            plan.add(Kind.values()[plan.size() % Kind.values().length]);
+            Arrays.stream(Kind.values()).limit(COUNT - plan.size()).forEach(plan::add);
         }
         Collections.shuffle(plan, new Random(SEED));
         return plan;
