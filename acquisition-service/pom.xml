@@ -22,6 +22,15 @@
       <artifactId>fold</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.beachmark</groupId>
+      <artifactId>formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-mqtt</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

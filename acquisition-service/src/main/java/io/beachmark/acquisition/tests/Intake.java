@@ -73,6 +73,14 @@ public class Intake {
 
     public void accept(String testId, ReadingBatch batch, Caller caller) {
         TestPlan plan = plan(testId, caller);
+        check(plan, batch);
+        disk.requireRoom();
+        log.append(Topic.TEST_EVENTS, testId, event(caller).setReadings(batch).build());
+        auditCorrections(testId, batch, caller);
+    }
+
+    /** Refuses a batch that {@link #accept} would refuse for its content. */
+    public static void check(TestPlan plan, ReadingBatch batch) {
         if (batch.getSerializedSize() > Events.MAX_BATCH_BYTES) {
             throw new ProblemException(
                     413,
@@ -85,9 +93,6 @@ public class Intake {
                 "samples",
                 "must hold at most " + MAX_CHANNELS + " channels");
         plan.check(batch);
-        disk.requireRoom();
-        log.append(Topic.TEST_EVENTS, testId, event(caller).setReadings(batch).build());
-        auditCorrections(testId, batch, caller);
     }
 
     public void end(String testId, TestEnd end, Caller caller) {

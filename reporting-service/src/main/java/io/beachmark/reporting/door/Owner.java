@@ -7,7 +7,7 @@ import org.eclipse.microprofile.config.Config;
 
 /** The services behind the front door, and the routes that each one owns. */
 enum Owner {
-    ACQUISITION("/api/v1/tests"),
+    ACQUISITION("/api/v1/tests", "/api/v1/mappings", "/api/v1/mqtt"),
     ANALYSIS("/api/v1/analysis"),
     NDT("/api/v1/ndt");
 

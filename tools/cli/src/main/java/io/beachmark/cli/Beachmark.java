@@ -2,11 +2,14 @@ package io.beachmark.cli;
 
 import io.beachmark.cli.access.TokensCommand;
 import io.beachmark.cli.access.UsersCommand;
+import io.beachmark.cli.agent.AgentCommand;
 import io.beachmark.cli.calculate.CalculateCommand;
 import io.beachmark.cli.client.LabException;
+import io.beachmark.cli.export.ExportCommand;
 import io.beachmark.cli.files.AnalyseCommand;
 import io.beachmark.cli.files.CountCommand;
 import io.beachmark.cli.files.InspectCommand;
+import io.beachmark.cli.importing.ImportCommand;
 import io.beachmark.cli.lab.BackupCommand;
 import io.beachmark.cli.lab.DemoCommand;
 import io.beachmark.cli.lab.RebuildCommand;
@@ -48,6 +51,9 @@ public final class Beachmark {
                     CountCommand.class,
                     AnalyseCommand.class,
                     // Talking to a lab
+                    AgentCommand.class,
+                    ImportCommand.class,
+                    ExportCommand.class,
                     UsersCommand.class,
                     TokensCommand.class,
                     SimulateCommand.class);

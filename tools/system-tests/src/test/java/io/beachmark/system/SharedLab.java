@@ -13,27 +13,33 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  * a lab that already runs is used instead; with {@code -Dlab.kafka} and {@code -Dlab.mongodb},
  * those servers.
  *
+ * <p>A test that adds a process to the lab takes a {@link Lab} parameter, which is always the lab
+ * that the run starts.
+ *
  * <p>Other tests' data is in it too, so take ids from {@link LabClient#uniqueId}.
  */
 public final class SharedLab implements ParameterResolver {
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
-        return parameter.getParameter().getType() == LabClient.class;
+        Class<?> type = parameter.getParameter().getType();
+        return type == LabClient.class || type == Lab.class;
     }
 
     @Override
-    public LabClient resolveParameter(ParameterContext parameter, ExtensionContext context) {
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        boolean clientOnly = parameter.getParameter().getType() == LabClient.class;
         String url = System.getProperty("lab.url", "");
-        if (!url.isBlank()) {
+        if (clientOnly && !url.isBlank()) {
             return new LabClient(URI.create(url), System.getProperty("lab.token", ""));
         }
-        return context.getRoot()
-                .getStore(Namespace.create(SharedLab.class))
-                .computeIfAbsent(
-                        Lab.class,
-                        key -> Lab.start(Launch.newFolder(), outsideServers()),
-                        Lab.class)
-                .client();
+        Lab lab =
+                context.getRoot()
+                        .getStore(Namespace.create(SharedLab.class))
+                        .computeIfAbsent(
+                                Lab.class,
+                                key -> Lab.start(Launch.newFolder(), outsideServers()),
+                                Lab.class);
+        return clientOnly ? lab.client() : lab;
     }
 
     private static Map<String, String> outsideServers() {

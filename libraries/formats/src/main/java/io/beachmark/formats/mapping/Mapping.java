@@ -1,5 +1,6 @@
 package io.beachmark.formats.mapping;
 
+import io.beachmark.events.TestDefinition;
 import io.beachmark.formats.ReadOptions;
 import io.beachmark.mechanics.Require;
 import java.util.EnumSet;
@@ -70,6 +71,47 @@ public record Mapping(
     /** Returns the options to open a file with. */
     public ReadOptions readOptions() {
         return options == null ? ReadOptions.DETECT : options;
+    }
+
+    /** Returns this mapping without the columns that it ignores. */
+    public Mapping used() {
+        List<Column> used = columns.stream().filter(c -> c.role() != Role.IGNORED).toList();
+        return new Mapping(options, used, areaMm2, only);
+    }
+
+    /**
+     * Fills in what a test's definition settles: the specimen's area, and for a lone signal the
+     * name of the channel that is counted.
+     */
+    public Mapping fittedTo(TestDefinition test) {
+        Double area = areaMm2;
+        if (area == null && test.getSpecimen().hasAreaMm2()) {
+            area = test.getSpecimen().getAreaMm2();
+        }
+        List<Column> fitted =
+                test.getDamage().hasChannel()
+                        ? renameLoneSignal(null, test.getDamage().getChannel())
+                        : columns;
+        return new Mapping(options, fitted, area, only);
+    }
+
+    /** Leaves out what belongs to one test, so that the mapping serves the machine's next. */
+    public Mapping apartFrom(TestDefinition test) {
+        List<Column> general = renameLoneSignal(test.getDamage().getChannel(), null);
+        return new Mapping(options, general, null, null).used();
+    }
+
+    private List<Column> renameLoneSignal(@Nullable String from, @Nullable String to) {
+        boolean lone = columns.stream().filter(c -> c.role() == Role.SAMPLES).count() == 1;
+        return columns.stream()
+                .map(
+                        c ->
+                                lone
+                                                && c.role() == Role.SAMPLES
+                                                && Objects.equals(c.channel(), from)
+                                        ? new Column(c.name(), c.role(), c.unit(), to)
+                                        : c)
+                .toList();
     }
 
     private static void requirePair(Set<Role> roles, Role signal, Role max, Role min) {

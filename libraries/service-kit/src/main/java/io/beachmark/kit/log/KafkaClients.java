@@ -4,10 +4,12 @@ import io.beachmark.kit.UnavailableException;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -23,6 +25,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.common.utils.Utils;
 
 /** Makes Kafka clients from the service's {@code kafka.} settings. */
 @Singleton
@@ -76,6 +79,15 @@ public class KafkaClients {
     /** Returns, by partition, the offset that a topic's next record will have. */
     public Map<Integer, Long> endOffsets(Topic topic) {
         return offsets(topic, OffsetSpec.latest());
+    }
+
+    /** Returns the partition that holds a key's records, by the rule of Kafka's producer. */
+    public TopicPartition partitionOf(Topic topic, String key) {
+        String name = topic.kafkaName();
+        var description = await(admin.describeTopics(List.of(name)).allTopicNames()).get(name);
+        int partitions = Objects.requireNonNull(description).partitions().size();
+        int hash = Utils.toPositive(Utils.murmur2(key.getBytes(StandardCharsets.UTF_8)));
+        return new TopicPartition(name, hash % partitions);
     }
 
     Producer<String, byte[]> newProducer() {

@@ -8,6 +8,12 @@ public enum Topic {
     DEFINITIONS("beachmark.definitions", Layout.SINGLE),
     /** {@code CampaignEvent}s by campaign name. */
     CAMPAIGNS("beachmark.campaigns", Layout.SINGLE),
+    /** The files that were imported, in JSON, by test id. */
+    IMPORTS("beachmark.imports", Layout.SINGLE),
+    /** How a machine's files are read, in JSON, by machine. */
+    MAPPINGS("beachmark.mappings", Layout.LATEST_BY_KEY),
+    /** The latest MQTT messages that were refused, in JSON. */
+    REFUSED_MESSAGES("beachmark.refused-messages", Layout.LATEST_BY_KEY),
     /** {@code SavedCurve}s by name. */
     CURVES("beachmark.curves", Layout.SINGLE),
     /** {@code AccessEvent}s by user name. */

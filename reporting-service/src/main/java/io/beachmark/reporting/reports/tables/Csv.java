@@ -3,26 +3,21 @@ package io.beachmark.reporting.reports.tables;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.beachmark.kit.http.Spreadsheets;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.regex.Pattern;
 
 /** Writes a table as RFC 4180 in UTF-8, with the byte order mark by which Excel knows that. */
 public final class Csv {
-    /**
-     * Where a spreadsheet could see a formula begin: at the start of a cell, or after what it takes
-     * for the end of one when it splits at semicolons or tabs.
-     */
-    private static final Pattern FORMULA = Pattern.compile("(^|[;\t\r\n])(?=[ \"]*[=+\\-@])");
-
     private Csv() {}
 
     public static byte[] of(Table table) {
         StringWriter out = new StringWriter().append('\uFEFF');
         try (CsvWriter csv = CsvWriter.builder().build(out)) {
-            csv.writeRecord(table.columns().stream().map(c -> inert(c.heading())).toList());
+            csv.writeRecord(
+                    table.columns().stream().map(c -> Spreadsheets.inert(c.heading())).toList());
             table.rows().forEach(row -> csv.writeRecord(row.stream().map(Csv::field).toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -37,10 +32,6 @@ public final class Csv {
                     ? exact.toPlainString()
                     : exact.toString();
         }
-        return cell.time() != null ? cell.time().toString() : inert(cell.text());
-    }
-
-    private static String inert(String text) {
-        return FORMULA.matcher(text).replaceAll("$1'");
+        return cell.time() != null ? cell.time().toString() : Spreadsheets.inert(cell.text());
     }
 }

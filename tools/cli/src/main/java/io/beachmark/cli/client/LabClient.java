@@ -7,6 +7,7 @@ import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.events.TestEnd;
 import io.beachmark.events.json.Json;
+import io.beachmark.formats.mapping.Mapping;
 import io.beachmark.mechanics.Require;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,11 +18,15 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpResponse.BodySubscribers;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /**
  * A lab's API. One client may be shared between threads.
@@ -35,6 +40,7 @@ public final class LabClient {
     private static final Duration DEFAULT_PATIENCE = Duration.ofMinutes(2);
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
     private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(60);
+    private static final Duration FILE_TIMEOUT = Duration.ofMinutes(10);
     private static final long FIRST_PAUSE_MILLIS = 200;
     private static final long LONGEST_PAUSE_MILLIS = 10_000;
     private static final String JSON = "application/json";
@@ -76,6 +82,22 @@ public final class LabClient {
         upload("PUT", testPath(testId), JSON, Json.write(definition));
     }
 
+    /** Defines a test that does not exist, and leaves one that does as it is. */
+    public void defineIfNew(String testId, TestDefinition definition) throws InterruptedException {
+        if (find(testPath(testId), TestDefinition.class).isEmpty()) {
+            define(testId, definition);
+        }
+    }
+
+    public TestDefinition definition(String testId) throws InterruptedException {
+        return get(testPath(testId), TestDefinition.class);
+    }
+
+    /** Returns how a machine's files are read, if that has been saved. */
+    public Optional<Mapping> savedMapping(String machine) throws InterruptedException {
+        return find("/api/v1/mappings/" + encode(machine), Mapping.class);
+    }
+
     /** Returns once the batch is durable. */
     public void send(String testId, ReadingBatch batch) throws InterruptedException {
         upload("POST", testPath(testId) + "/readings", PROTOBUF, batch.toByteArray());
@@ -97,6 +119,53 @@ public final class LabClient {
      */
     public <T> T get(String path, Class<T> type) throws InterruptedException {
         return read(exchange(request(path).build()), type);
+    }
+
+    /** Reads a JSON document, or nothing if the lab has none at that path. */
+    public <T> Optional<T> find(String path, Class<T> type) throws InterruptedException {
+        try {
+            return Optional.of(get(path, type));
+        } catch (LabException e) {
+            if (Objects.equals(e.status(), 404)) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    /** Hands over an answer piece by piece. It is asked for once, as a repeat would start anew. */
+    public void download(String path, Consumer<byte[]> pieces) throws InterruptedException {
+        HttpResponse.BodyHandler<byte[]> handler =
+                answer ->
+                        answer.statusCode() != 200
+                                ? BodySubscribers.ofByteArray()
+                                : BodySubscribers.mapping(
+                                        BodySubscribers.ofByteArrayConsumer(
+                                                piece -> piece.ifPresent(pieces)),
+                                        done -> new byte[0]);
+        HttpRequest request =
+                request(path).setHeader("Accept", "*/*").timeout(FILE_TIMEOUT).build();
+        try {
+            HttpResponse<byte[]> response = http.send(request, handler);
+            if (response.statusCode() != 200) {
+                throw LabException.answered(response);
+            }
+        } catch (IOException e) {
+            throw LabException.unreachable(lab, e);
+        }
+    }
+
+    /** Posts a file that is packed with gzip, and reads the answer. */
+    public <T> T postZipped(String path, byte[] zipped, Class<T> answer)
+            throws InterruptedException {
+        HttpRequest request =
+                request(path)
+                        .timeout(FILE_TIMEOUT)
+                        .header("Content-Type", "application/octet-stream")
+                        .header("Content-Encoding", "gzip")
+                        .POST(BodyPublishers.ofByteArray(zipped))
+                        .build();
+        return read(exchange(request), answer);
     }
 
     /** Sends a record or a message as JSON, and reads the answer. */

@@ -9,6 +9,7 @@ import io.beachmark.formats.mapping.Mapping;
 import io.beachmark.formats.mapping.Role;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.crack.ParisFit;
+import io.beachmark.mechanics.forecast.CycleRange;
 import io.beachmark.results.ConditionResult;
 import io.beachmark.results.CountingResult;
 import io.beachmark.results.CrackGrowthResult;
@@ -90,6 +91,16 @@ final class AnalysisReport {
         if (crack.paris() != null) {
             add(facts, "Paris fit, secant", crack.paris().secant());
             add(facts, "Paris fit, polynomial", crack.paris().polynomial());
+        }
+        if (crack.forecast() != null) {
+            CycleRange left = crack.forecast().remainingCycles();
+            facts.row(
+                    "Forecast cycles left",
+                    "%s (90 %% interval %s to %s)"
+                            .formatted(
+                                    Report.number((double) left.median()),
+                                    Report.number((double) left.low()),
+                                    Report.number((double) left.high())));
         }
     }
 

@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads the JSON files that a user names on the command line. */
-final class JsonFiles {
+public final class JsonFiles {
     private static final int LARGEST = 4 << 20;
 
     private JsonFiles() {}
 
-    static <T> T read(Path file, Class<T> type) throws IOException {
+    public static <T> T read(Path file, Class<T> type) throws IOException {
         FileCommand.requireFile(file);
         if (Files.size(file) > LARGEST) {
             throw new CommandFailure(file + ": it is too large to be a definition or a mapping.");

@@ -84,30 +84,15 @@ public final class MappingOptions {
         if (asSignal) {
             columns = columns.stream().map(MappingOptions::asSignal).toList();
         }
-        if (test.getDamage().hasChannel()
-                && columns.stream().filter(c -> c.role() == Role.SAMPLES).count() == 1) {
-            String counted = test.getDamage().getChannel();
-            columns =
-                    columns.stream()
-                            .map(
-                                    c ->
-                                            c.role() == Role.SAMPLES && c.channel() == null
-                                                    ? new Mapping.Column(
-                                                            c.name(), c.role(), c.unit(), counted)
-                                                    : c)
-                            .toList();
-        }
-        Double area = mapping.areaMm2();
-        if (area == null && test.getSpecimen().hasAreaMm2()) {
-            area = test.getSpecimen().getAreaMm2();
-        }
+        Mapping.Selection rows = only == null ? mapping.only() : selection(only);
         return new Proposal(
-                new Mapping(
-                        mapping.options(),
-                        columns,
-                        area,
-                        only == null ? mapping.only() : selection(only)),
+                new Mapping(mapping.options(), columns, mapping.areaMm2(), rows).fittedTo(test),
                 proposal.warnings());
+    }
+
+    /** Tells whether these options say how to read the columns, ahead of a machine's mapping. */
+    public boolean choosesColumns() {
+        return mappingFile != null || channel != null || !units.isEmpty();
     }
 
     static void save(Mapping mapping, Path file) throws IOException {

@@ -182,6 +182,15 @@ class FileCommandsTest {
     }
 
     @Test
+    void aCrackThatIsStillGrowingHasItsForecastInTheTable() throws Exception {
+        var lines = Files.readAllLines(Path.of(EXAMPLES + "simulated-crack.csv"));
+        Path half = Files.write(folder.resolve("half.csv"), lines.subList(0, lines.size() / 2));
+
+        assertThat(run("analyse", half.toString(), "-d", EXAMPLES + "crack.json").out())
+                .containsPattern("Forecast cycles left +\\d.* \\(90 % interval \\d.* to \\d");
+    }
+
+    @Test
     void aSavedMappingGivesTheSameAsTheProposal() {
         String file = EXAMPLES + "simulated-trends.csv";
         String mapping = folder.resolve("m.json").toString();

@@ -38,6 +38,8 @@ class EveryRouteIT {
             List.of(
                     new Rule("GET (me|openapi.json)", PEOPLE + " machine"),
                     new Rule("GET (results/)?tests/\\{id}(/advice)?", PEOPLE + " machine"),
+                    new Rule("GET mappings/\\{machine}", PEOPLE + " machine"),
+                    new Rule(CHANGE + "mappings/.*", "engineer"),
                     new Rule("GET (users|tokens|audit)(/.*)?", ""),
                     new Rule("GET notifications/(destinations|routes)(/.*)?", ""),
                     new Rule("GET .*", PEOPLE),

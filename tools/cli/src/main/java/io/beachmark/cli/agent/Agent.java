@@ -1,0 +1,91 @@
+package io.beachmark.cli.agent;
+
+import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.client.LabClient;
+import io.beachmark.cli.client.LabException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+
+/** Reads and sends in turn. Reading goes on into the outbox while the lab is away. */
+final class Agent {
+    private static final int BATCHES_PER_TURN = 64;
+    private static final Duration RETRY_PAUSE = Duration.ofSeconds(3);
+
+    private final Follower follower;
+    private final StateFolder state;
+    private final LabClient lab;
+    private final String testId;
+    private final Notes notes;
+    private long retryAt = System.nanoTime();
+
+    Agent(Follower follower, StateFolder state, LabClient lab, String testId, Notes notes) {
+        this.follower = follower;
+        this.state = state;
+        this.lab = lab;
+        this.testId = testId;
+        this.notes = notes;
+    }
+
+    /** Sends all that the files hold, as finished files, and gives up if the lab stays away. */
+    void runOnce() throws IOException, InterruptedException {
+        do {
+            sendAll();
+        } while (follower.step(true));
+    }
+
+    /** Runs until it is interrupted, or until a file or the lab refuses for good. */
+    void follow(Duration interval) throws IOException, InterruptedException {
+        while (!Thread.currentThread().isInterrupted()) {
+            boolean busy = sendSome();
+            if (!readSome() && !busy) {
+                Thread.sleep(interval.toMillis());
+            }
+        }
+    }
+
+    private void sendAll() throws IOException, InterruptedException {
+        while (state.unsent() > 0) {
+            lab.send(testId, state.oldest());
+            state.removeOldest();
+        }
+    }
+
+    private boolean readSome() throws IOException, InterruptedException {
+        try {
+            boolean more = follower.step(false);
+            notes.relief("files", "The files can be read again.");
+            return more;
+        } catch (IOException | UncheckedIOException e) {
+            notes.trouble("files", "A file cannot be read or written, and is tried again: " + e);
+            return false;
+        } catch (CommandFailure e) {
+            sendAll(); // the rows before the fault are good
+            throw e;
+        }
+    }
+
+    /** Tells whether more can be sent at once. */
+    private boolean sendSome() throws InterruptedException {
+        if (System.nanoTime() - retryAt < 0) {
+            return false;
+        }
+        try {
+            for (int sent = 0; sent < BATCHES_PER_TURN && state.unsent() > 0; sent++) {
+                lab.withPatience(Duration.ZERO).send(testId, state.oldest());
+                state.removeOldest();
+                notes.relief("lab", "The lab takes readings again.");
+            }
+            return state.unsent() > 0;
+        } catch (LabException e) {
+            if (e.isRefusal()) {
+                throw e;
+            }
+            notes.trouble("lab", "Readings wait on disk. " + e.getMessage());
+        } catch (IOException e) {
+            notes.trouble("lab", "The outbox cannot be used, and is tried again: " + e);
+        }
+        retryAt = System.nanoTime() + RETRY_PAUSE.toNanos();
+        return false;
+    }
+}

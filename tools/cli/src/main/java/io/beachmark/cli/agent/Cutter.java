@@ -1,0 +1,199 @@
+package io.beachmark.cli.agent;
+
+import io.beachmark.events.ReadingBatch;
+import io.beachmark.fold.TestPlan;
+import io.beachmark.formats.ByteSource;
+import io.beachmark.formats.Channel;
+import io.beachmark.formats.FileFormat;
+import io.beachmark.formats.ReadOptions;
+import io.beachmark.formats.Recording;
+import io.beachmark.formats.Refusal;
+import io.beachmark.formats.Rows;
+import io.beachmark.formats.mapping.Converter;
+import io.beachmark.formats.mapping.Proposal;
+import io.beachmark.formats.text.TextLayout;
+import io.beachmark.formats.text.TextPosition;
+import io.beachmark.formats.text.TextRecording;
+import io.beachmark.formats.text.TextRows;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns the next rows of a file into batches in the outbox. */
+final class Cutter {
+    /** Bounds what is in memory, and the time between two attempts to send. */
+    private static final int CHUNKS_PER_CUT = 8;
+
+    /** Says how a file's columns are read. */
+    interface Mapper {
+        Proposal map(Recording recording);
+    }
+
+    /** How much of a file's end is taken as final. */
+    enum Until {
+        /** The machine may be in the middle of a line. */
+        LAST_WHOLE_LINE,
+        /** The file is finished, but its last cycle may go on in the next. */
+        END_OF_FILE,
+        END_OF_READINGS
+    }
+
+    private final StateFolder state;
+    private final ReadingBatch template;
+    private final TestPlan plan;
+    private final ReadOptions options;
+    private final Mapper mapper;
+    private final Notes notes;
+
+    Cutter(
+            StateFolder state,
+            ReadingBatch template,
+            TestPlan plan,
+            ReadOptions options,
+            Mapper mapper,
+            Notes notes) {
+        this.state = state;
+        this.template = template;
+        this.plan = plan;
+        this.options = options;
+        this.mapper = mapper;
+        this.notes = notes;
+    }
+
+    /** Returns a new file's layout, or nothing while it has too few rows to tell. */
+    Optional<TextLayout> layout(Path file, boolean finished) {
+        if (!finished) {
+            return TextRecording.layoutSoFar(file, options);
+        }
+        try (Recording recording = Recording.open(file, options)) {
+            if (recording instanceof TextRecording text) {
+                return Optional.of(text.layout());
+            }
+            throw Refusal.of("Only text can be followed. Send this file with beachmark import.");
+        }
+    }
+
+    /** Reads the first rows of a new file. Tells whether there were any. */
+    boolean begin(Path file, TextLayout layout, Until until) throws IOException {
+        Proposal proposal;
+        try (TextRecording recording = TextRecording.resume(file, layout)) {
+            proposal =
+                    mapper.map(
+                            until == Until.LAST_WHOLE_LINE ? new WholeLines(recording) : recording);
+        }
+        String name = file.getFileName().toString();
+        notes.reading(name, proposal.mapping());
+        notes.warn(name, proposal.warnings());
+        long start = layout.start().offset();
+        Bookmark unread =
+                new Bookmark(
+                        state.bookmarks().size(),
+                        0,
+                        name,
+                        Mark.of(ByteSource.of(new byte[0]), start, start),
+                        layout,
+                        proposal.mapping().used(),
+                        layout.start(),
+                        Converter.State.START);
+        return readOn(file, unread, until);
+    }
+
+    /** Reads on from a bookmark. Tells whether that gave anything. */
+    boolean readOn(Path file, Bookmark from, Until until) throws IOException {
+        Converter.State last =
+                state.latest().map(Bookmark::converter).orElse(Converter.State.START);
+        List<ReadingBatch> batches = new ArrayList<>();
+        String name = file.getFileName().toString();
+        TextPosition position;
+        Converter.State after;
+        try (TextRecording recording = TextRecording.resume(file, withOptions(from.layout()))) {
+            TextRows rows =
+                    recording.rowsFrom(
+                            from.position(), recording.size(), until != Until.LAST_WHOLE_LINE);
+            Converter converter =
+                    new Converter(
+                            recording,
+                            from.mapping(),
+                            template,
+                            new Converter.State(
+                                    last.nextSequence(), from.converter().rows(), last.cycle()),
+                            batches::add);
+            int chunks = 0;
+            for (; chunks < CHUNKS_PER_CUT && rows.next(); chunks++) {
+                converter.accept(rows);
+            }
+            boolean ends = until == Until.END_OF_READINGS && chunks < CHUNKS_PER_CUT;
+            after = ends ? converter.finish() : converter.flush();
+            position = rows.position();
+            notes.warn(name, rows.warnings());
+            notes.warn(name, converter.warnings());
+        }
+        if (batches.isEmpty() && position.offset() == from.position().offset()) {
+            return false;
+        }
+        batches.forEach(plan::check);
+        Mark mark;
+        try (ByteSource content = ByteSource.open(file)) {
+            boolean isNew = from.mark().head().length == 0;
+            if (content.size() < position.offset() || !(isNew || from.mark().isIn(content))) {
+                return true; // replaced while it was read: look again
+            }
+            mark = Mark.of(content, from.mark().start(), position.offset());
+        }
+        long turn = state.latest().map(Bookmark::turn).orElse(0L) + 1;
+        state.commit(
+                batches,
+                new Bookmark(
+                        from.number(),
+                        turn,
+                        name,
+                        mark,
+                        from.layout(),
+                        from.mapping(),
+                        position,
+                        after));
+        return true;
+    }
+
+    /** Lets an option that is given after a bad line, at the next start, take effect. */
+    private TextLayout withOptions(TextLayout layout) {
+        return new TextLayout(
+                layout.format(),
+                layout.options().orElse(options),
+                layout.sources(),
+                layout.blankChannels(),
+                layout.headingKeys(),
+                layout.titles(),
+                layout.shortestRow(),
+                layout.start(),
+                layout.warnings());
+    }
+
+    /** A growing file without its half-written last line. */
+    private record WholeLines(TextRecording file) implements Recording {
+        @Override
+        public FileFormat format() {
+            return file.format();
+        }
+
+        @Override
+        public List<Channel> channels() {
+            return file.channels();
+        }
+
+        @Override
+        public ReadOptions options() {
+            return file.options();
+        }
+
+        @Override
+        public Rows rows() {
+            return file.rowsFrom(file.layout().start(), file.size(), false);
+        }
+
+        @Override
+        public void close() {}
+    }
+}

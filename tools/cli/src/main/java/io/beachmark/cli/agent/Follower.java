@@ -1,0 +1,162 @@
+package io.beachmark.cli.agent;
+
+import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.agent.Cutter.Until;
+import io.beachmark.cli.agent.Watched.Entry;
+import io.beachmark.formats.ByteSource;
+import io.beachmark.formats.text.TextLayout;
+import io.beachmark.mechanics.InvalidInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+
+/**
+ * Decides what to read next: first what has been added to files that were begun, under whatever
+ * name they have now, and then the oldest new file. No file is held open between two steps.
+ */
+final class Follower {
+    private final Watched place;
+    private final StateFolder state;
+    private final Cutter cutter;
+    private final Notes notes;
+
+    /** The files that had nothing more to give, as they were then. */
+    private final Set<Entry> exhausted = new HashSet<>();
+
+    Follower(Watched place, StateFolder state, Cutter cutter, Notes notes) {
+        this.place = place;
+        this.state = state;
+        this.cutter = cutter;
+        this.notes = notes;
+    }
+
+    /**
+     * Reads a bounded part of what is new, and tells whether there may be more.
+     *
+     * @param finished the machine has stopped, so the last line and cycle are complete
+     */
+    boolean step(boolean finished) throws IOException {
+        List<Entry> entries = place.list();
+        exhausted.retainAll(new HashSet<>(entries));
+        List<Entry> fresh = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (exhausted.contains(entry)) {
+                continue;
+            }
+            Optional<Bookmark> known = recognise(entry, Mark::isIn);
+            if (known.isPresent() && readOn(entry, known.get(), Until.LAST_WHOLE_LINE)) {
+                return true;
+            }
+            if (known.isEmpty() && place.wanted().test(entry) && !isCopy(entry)) {
+                fresh.add(entry);
+            } else {
+                exhausted.add(entry);
+            }
+        }
+        for (int i = 0; i < fresh.size(); i++) {
+            if (begin(fresh.get(i), finished, i < fresh.size() - 1, entries)) {
+                return true;
+            }
+        }
+        return finished && finishLatest(entries, Until.END_OF_READINGS);
+    }
+
+    private boolean begin(Entry entry, boolean finished, boolean hasSuccessor, List<Entry> entries)
+            throws IOException {
+        Optional<TextLayout> layout;
+        boolean whole = finished;
+        try {
+            layout = cutter.layout(entry.path(), finished);
+            if (layout.isEmpty() && hasSuccessor) {
+                whole = true; // too short to tell, and it will not grow
+                layout = cutter.layout(entry.path(), true);
+            }
+        } catch (InvalidInputException e) {
+            notes.passedOver(entry.name(), String.valueOf(e.getMessage()));
+            exhausted.add(entry);
+            return false;
+        }
+        if (layout.isEmpty()) {
+            return false;
+        }
+        if (finishLatest(entries, Until.END_OF_FILE)) {
+            return true;
+        }
+        try {
+            Until until = whole ? Until.END_OF_FILE : Until.LAST_WHOLE_LINE;
+            return cutter.begin(entry.path(), layout.get(), until);
+        } catch (InvalidInputException e) {
+            throw unusable(entry, e);
+        }
+    }
+
+    /** Takes the last line of the file that was read last, even if it has no line end. */
+    private boolean finishLatest(List<Entry> entries, Until until) throws IOException {
+        Bookmark latest = state.latest().orElse(null);
+        if (latest == null) {
+            return false;
+        }
+        List<Entry> longestFirst =
+                entries.stream().sorted(Comparator.comparingLong(Entry::size).reversed()).toList();
+        for (Entry entry : longestFirst) {
+            if (holds(entry, latest, Mark::isIn)) {
+                return readOn(entry, latest, until);
+            }
+        }
+        notes.once(
+                latest.name()
+                        + " is gone or overwritten. It was read to line "
+                        + latest.position().line()
+                        + "; later lines, if it had any, cannot be sent.");
+        return false;
+    }
+
+    private boolean readOn(Entry entry, Bookmark bookmark, Until until) throws IOException {
+        try {
+            return cutter.readOn(entry.path(), bookmark, until);
+        } catch (InvalidInputException e) {
+            throw unusable(entry, e);
+        }
+    }
+
+    private boolean isCopy(Entry entry) {
+        Optional<Bookmark> original = recognise(entry, Mark::beginsAlike);
+        original.ifPresent(
+                bookmark ->
+                        notes.once(
+                                entry.name()
+                                        + " begins with rows that were read from "
+                                        + bookmark.name()
+                                        + ". It waits until it holds all of those, or others."));
+        return original.isPresent();
+    }
+
+    private Optional<Bookmark> recognise(Entry entry, BiPredicate<Mark, ByteSource> test) {
+        return state.bookmarks().stream()
+                .sorted(Comparator.comparing((Bookmark it) -> !it.name().equals(entry.name())))
+                .filter(bookmark -> holds(entry, bookmark, test))
+                .findFirst();
+    }
+
+    private boolean holds(Entry entry, Bookmark bookmark, BiPredicate<Mark, ByteSource> test) {
+        try (ByteSource content = ByteSource.open(entry.path())) {
+            return test.test(bookmark.mark(), content);
+        } catch (UncheckedIOException e) {
+            if (place.wanted().test(entry) || e.getCause() instanceof NoSuchFileException) {
+                throw e;
+            }
+            return false; // some other program's file, which it keeps to itself
+        }
+    }
+
+    private static CommandFailure unusable(Entry entry, InvalidInputException cause) {
+        return new CommandFailure(entry.name() + ": " + cause.getMessage(), cause);
+    }
+}
