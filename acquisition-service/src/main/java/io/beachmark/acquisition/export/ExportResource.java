@@ -24,6 +24,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,7 @@ class ExportResource {
     @GET
     @Path("readings.json")
     @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Download a test's batches")
     public Response readingsAsJson(String id, HttpServerResponse response) {
         CountedBatches.Extent extent = locate(id);
         return download(id + "-readings.json", response, out -> writeJson(extent, out));
@@ -55,6 +57,7 @@ class ExportResource {
     @GET
     @Path("readings.csv")
     @Produces(CSV)
+    @Operation(summary = "Download a test's readings as a table")
     public Response readingsAsCsv(
             String id, @RestQuery @Nullable String kind, HttpServerResponse response) {
         List<FieldDescriptor> lists = ReadingsCsv.lists(kind);

@@ -27,6 +27,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,7 @@ class ImportsResource {
     @GET
     @Path("imports")
     @RolesAllowed(Roles.VIEWER)
+    @Operation(summary = "List a test's imported files")
     public Page<ImportedFile> list(String id, @BeanParam Paging paging) {
         intake.plan(id, Caller.of(identity));
         return paging.of(ledger.of(id));
@@ -68,6 +70,7 @@ class ImportsResource {
     @Path("imports/preview")
     @Consumes({MediaType.APPLICATION_OCTET_STREAM, MediaType.WILDCARD})
     @Unaudited
+    @Operation(summary = "Preview a file's columns and their mapping")
     public FilePreview preview(
             String id,
             @BeanParam ReadingQuery reading,
@@ -83,6 +86,7 @@ class ImportsResource {
     @POST
     @Path("imports")
     @Consumes({MediaType.APPLICATION_OCTET_STREAM, MediaType.WILDCARD})
+    @Operation(summary = "Import a file")
     public Importer.Receipt importFile(
             String id,
             @RestQuery @Nullable String name,

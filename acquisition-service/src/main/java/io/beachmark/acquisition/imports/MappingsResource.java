@@ -16,6 +16,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps, for each machine, how the columns of its files become readings. */
@@ -33,6 +34,7 @@ class MappingsResource {
 
     @GET
     @RolesAllowed(Roles.VIEWER)
+    @Operation(summary = "List the saved mappings")
     public Page<SavedMappings.SavedMapping> list(@BeanParam Paging paging) {
         return paging.of(mappings.all());
     }
@@ -40,6 +42,7 @@ class MappingsResource {
     @GET
     @Path("{machine}")
     @RolesAllowed({Roles.VIEWER, Roles.MACHINE})
+    @Operation(summary = "Read a machine's mapping")
     public Mapping mapping(String machine) {
         Mapping mapping = mappings.find(machine).orElseThrow(() -> none(machine));
         Caller.of(identity).requireMachine(machine);
@@ -48,6 +51,7 @@ class MappingsResource {
 
     @PUT
     @Path("{machine}")
+    @Operation(summary = "Save a machine's mapping")
     public Mapping saveMapping(String machine, @Nullable Mapping mapping) {
         Mapping given = Require.present("body", mapping);
         mappings.save(machine, given);
@@ -56,6 +60,7 @@ class MappingsResource {
 
     @DELETE
     @Path("{machine}")
+    @Operation(summary = "Remove a machine's mapping")
     public void removeMapping(String machine) {
         if (mappings.find(machine).isEmpty()) {
             throw none(machine);

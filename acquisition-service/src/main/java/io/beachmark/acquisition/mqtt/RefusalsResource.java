@@ -9,6 +9,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ class RefusalsResource {
     }
 
     @GET
+    @Operation(summary = "List the MQTT messages that were refused")
     public Page<RefusedMessages.RefusedMessage> list(
             @RestQuery @Nullable String test, @BeanParam Paging paging) {
         return paging.of(

@@ -1,25 +1,26 @@
 package io.beachmark.system.connecting;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.beachmark.system.LabClient;
-import io.beachmark.system.Launch;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import java.util.Random;
-import io.beachmark.mechanics.ReferenceData;
-import io.beachmark.system.SharedLab;
-import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.beachmark.mechanics.ReferenceData;
+import io.beachmark.system.LabClient;
+import io.beachmark.system.Launch;
+import io.beachmark.system.SharedLab;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A file that is sent as it grows, through kills and an outage, gives the result of the whole. */
 @ExtendWith(SharedLab.class)
@@ -32,7 +33,11 @@ class AgentIT {
 
     @Test
     void anInstronFile(LabClient lab, @TempDir Path folder) throws IOException {
-        follow(lab, Files.readAllBytes(ReferenceData.file("instron-8800-trends/9-4.csv")), 88_595, folder);
+        follow(
+                lab,
+                Files.readAllBytes(ReferenceData.file("instron-8800-trends/9-4.csv")),
+                88_595,
+                folder);
     }
 
     @Test
@@ -52,7 +57,8 @@ class AgentIT {
     private static void follow(LabClient lab, byte[] whole, long lastCycle, Path folder)
             throws IOException {
         String test = LabClient.uniqueId("agent");
-        Path definition = Files.writeString(folder.resolve("test.json"), DEFINITION.formatted(test));
+        Path definition =
+                Files.writeString(folder.resolve("test.json"), DEFINITION.formatted(test));
         Path file = folder.resolve("trends.csv");
         List<Object> command =
                 new ArrayList<>(List.of("agent", file, "--test", test, "-d", definition));
@@ -98,7 +104,14 @@ class AgentIT {
 
         Launch stateless =
                 Commands.of(lab)
-                        .start("agent", file, "--test", test, "--once", "--state", folder.resolve("new"));
+                        .start(
+                                "agent",
+                                file,
+                                "--test",
+                                test,
+                                "--once",
+                                "--state",
+                                folder.resolve("new"));
         assertThat(stateless.awaitExit()).isOne();
         assertThat(stateless.output()).contains("rows could count twice");
     }

@@ -1,10 +1,12 @@
 package io.beachmark.system.connecting;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.beachmark.system.LabClient;
 import io.beachmark.system.Launch;
+import java.util.Arrays;
 import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Runs {@code beachmark} against a lab. */
 record Commands(String url, String token) {
     static Commands of(LabClient lab) {

@@ -1,19 +1,20 @@
 package io.beachmark.system.connecting;
 
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.beachmark.system.LabClient;
 import io.beachmark.system.Launch;
+import io.beachmark.system.SharedLab;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import io.beachmark.system.SharedLab;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.TestAbortedException;
 
 @ExtendWith(SharedLab.class)
@@ -46,13 +47,19 @@ class ExportIT {
                         "samples,'=daq,0,\"'@a,b\",MPa,,1,,",
                         "samples,'=daq,1,\"'@a,b\",MPa,10.0,2,3.0,");
         String all = lab.request().get("/api/v1/tests/{id}/readings.csv", test).asString();
-        assertThat(all.lines()).hasSize(5).last().asString().startsWith("temperatures,").contains(",-20.0,");
+        assertThat(all.lines())
+                .hasSize(5)
+                .last()
+                .asString()
+                .startsWith("temperatures,")
+                .contains(",-20.0,");
         JsonNode items = lab.get("/api/v1/tests/{id}/readings.json", test).required("items");
         assertThat(items).hasSize(2);
         assertThat(items.get(0)).isEqualTo(new ObjectMapper().readTree(FIRST));
 
         lab.awaitApplied(test, "=daq", 1);
         assertThat(Commands.of(lab).run("export", test, "--results", "--json")).contains(test);
+        assertThat(Commands.of(lab).run("export", test, "--results")).contains("rig-1");
         assertThat(lab.request().get("/tests/{id}", test).asString())
                 .contains("/api/v1/tests/" + test + "/readings.csv", "/import?test=" + test);
     }

@@ -1,12 +1,13 @@
 package io.beachmark.system.connecting;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.util.List;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A loopback port in front of a lab. While it is cut, it drops every connection. */
 final class Forwarder implements AutoCloseable {
     private final ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());

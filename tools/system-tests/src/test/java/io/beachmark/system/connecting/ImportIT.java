@@ -1,18 +1,19 @@
 package io.beachmark.system.connecting;
 
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.beachmark.system.LabClient;
-import java.util.Map;
-import java.nio.file.Path;
-import io.beachmark.system.SharedLab;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.beachmark.system.LabClient;
+import io.beachmark.system.SharedLab;
 import io.restassured.response.Response;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(SharedLab.class)
 class ImportIT {
@@ -75,7 +76,8 @@ class ImportIT {
         String test = define(lab, machine);
         String text = "Stress\n" + HISTORY;
         Path file = Files.writeString(folder.resolve("run 1.csv"), text);
-        assertThat(upload(lab, IMPORTS, test, text, Map.of()).asString()).contains("unit is needed");
+        assertThat(upload(lab, IMPORTS, test, text, Map.of()).asString())
+                .contains("unit is needed");
 
         Commands commands = Commands.of(lab);
         assertThat(commands.run("import", file, "--test", test, "--unit", "MPa", "--save-mapping"))

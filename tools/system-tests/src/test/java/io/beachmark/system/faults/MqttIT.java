@@ -1,34 +1,33 @@
 package io.beachmark.system.faults;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import io.beachmark.events.Block;
-import java.time.Duration;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.io.IOException;
-import io.beachmark.events.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.beachmark.system.Lab;
-import io.beachmark.system.LabClient;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import io.beachmark.events.ReadingBatch;
-import io.beachmark.system.SharedLab;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.beachmark.events.Block;
+import io.beachmark.events.ReadingBatch;
+import io.beachmark.events.json.Json;
+import io.beachmark.system.Lab;
+import io.beachmark.system.LabClient;
+import io.beachmark.system.SharedLab;
 import io.moquette.broker.Server;
 import io.moquette.broker.config.MemoryConfig;
 import io.moquette.interception.AbstractInterceptHandler;
-import io.moquette.interception.messages.InterceptAcknowledgedMessage;
 import io.moquette.interception.messages.InterceptSubscribeMessage;
 import io.netty.buffer.Unpooled;
 import io.netty.handler.codec.mqtt.MqttMessageBuilders;
 import io.netty.handler.codec.mqtt.MqttQoS;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A Moquette broker, and one more acquisition service beside the shared lab that listens to it. */
 @ExtendWith(SharedLab.class)
@@ -36,7 +35,6 @@ class MqttIT {
     private final Server broker = new Server();
     private final int port = Node.freePort();
     private final AtomicInteger subscriptions = new AtomicInteger();
-    private final AtomicInteger acknowledged = new AtomicInteger();
 
     @BeforeEach
     void startBroker(@TempDir Path folder) throws IOException {
@@ -55,45 +53,47 @@ class MqttIT {
         broker.stopServer();
     }
 
+    /**
+     * Moquette lets 10 messages go unacknowledged, so 20 come only if they are acknowledged. Those
+     * that the service holds when it is killed come again only if they were not.
+     */
     @Test
-    void messagesAreAcknowledgedOnlyOnceTheLogHasThem(Lab shared) {
+    void messagesAreAcknowledgedOnlyOnceTheLogHasThem(Lab shared) throws InterruptedException {
         LabClient lab = shared.client();
         String test = LabClient.uniqueId("mqtt");
-        String readings = "beachmark/tests/" + test + "/readings";
+        String topic = "beachmark/tests/" + test;
         lab.define(test, Map.of("machine", "rig-1"));
         try (Node gateway = gateway(shared)) {
             LabClient.eventually().until(() -> subscriptions.get() > 0);
-            publish(readings, Json.write(batch(0)));
-            publish(readings, "{\"source\": \"rig\", \"sequence\": -1}".getBytes(UTF_8));
-            publish(readings + "/protobuf", batch(1).toByteArray());
-            publish(readings + "z", new byte[0]);
-            LabClient.eventually().until(() -> acknowledged.get() == 4);
+            publish(topic + "/readings", "{\"source\": \"rig\", \"sequence\": -1}".getBytes(UTF_8));
+            publish(topic + "/reading", new byte[0]);
+            for (int sequence = 0; sequence < 20; sequence += 2) {
+                publish(topic + "/readings", Json.write(batch(sequence)));
+                publish(topic + "/readings/protobuf", batch(sequence + 1L).toByteArray());
+            }
+            lab.awaitApplied(test, "rig", 19);
 
             shared.pause("broker");
             try {
-                publish(readings, Json.write(batch(2)));
-                publish(readings, Json.write(batch(3)));
-                LabClient.eventually()
-                        .during(Duration.ofSeconds(2))
-                        .atMost(Duration.ofSeconds(20))
-                        .until(() -> acknowledged.get() == 4);
+                publish(topic + "/readings", Json.write(batch(20)));
+                publish(topic + "/readings", Json.write(batch(21)));
+                Thread.sleep(1000); // time enough to acknowledge them too early
                 gateway.process().destroyForcibly().onExit().join();
             } finally {
                 shared.resume("broker");
             }
         }
-        publish(readings, Json.write(batch(4)));
-        publish("beachmark/tests/" + test + "/end", "{\"outcome\": \"run-out\"}".getBytes(UTF_8));
+        publish(topic + "/readings", Json.write(batch(22)));
 
         try (Node successor = gateway(shared)) {
             Node.awaitReady(successor.port());
-            lab.awaitApplied(test, "rig", 4);
-            JsonNode result = lab.awaitResult(test, it -> it.path("state").asText().equals("run-out"));
-            assertThat(result.path("cycles").asDouble()).isEqualTo(500);
+            lab.awaitResult(test, result -> result.path("cycles").asDouble() == 2300);
+            publish(topic + "/end", "{\"outcome\": \"run-out\"}".getBytes(UTF_8));
+            lab.awaitResult(test, result -> result.path("state").asText().equals("run-out"));
         }
         JsonNode refusals = lab.get("/api/v1/mqtt/refusals?test={id}", test).required("items");
-        assertThat(refusals.findValuesAsText("field")).containsExactly("topic", "sequence");
-        assertThat(refusals.get(1).path("payload").asText()).contains("\"sequence\": -1");
+        assertThat(refusals.findValuesAsText("field")).containsOnly("topic", "sequence");
+        assertThat(refusals.findValuesAsText("payload")).anyMatch(text -> text.endsWith("-1}"));
     }
 
     private Node gateway(Lab lab) {
@@ -134,11 +134,6 @@ class MqttIT {
         @Override
         public void onSubscribe(InterceptSubscribeMessage message) {
             subscriptions.incrementAndGet();
-        }
-
-        @Override
-        public void onMessageAcknowledged(InterceptAcknowledgedMessage message) {
-            acknowledged.incrementAndGet();
         }
 
         @Override
