@@ -2,6 +2,7 @@ package io.beachmark.system.faults;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.beachmark.events.Block;
@@ -59,6 +60,10 @@ class MqttIT {
      */
     @Test
     void messagesAreAcknowledgedOnlyOnceTheLogHasThem(Lab shared) throws InterruptedException {
+        assumeTrue(
+                shared.children().stream().filter(it -> it.name().matches("broker|store")).count()
+                        == 2,
+                "needs the lab's own broker and store");
         LabClient lab = shared.client();
         String test = LabClient.uniqueId("mqtt");
         String topic = "beachmark/tests/" + test;
@@ -97,14 +102,21 @@ class MqttIT {
     }
 
     private Node gateway(Lab lab) {
-        return Node.replica(
-                "acquisition",
-                lab,
+        Map<String, String> settings =
                 Map.of(
+                        "BEACHMARK_PORT",
+                        String.valueOf(Node.freePort()),
                         "BEACHMARK_KAFKA",
                         "127.0.0.1:" + lab.child("broker").port(),
+                        "BEACHMARK_MONGODB",
+                        "mongodb://127.0.0.1:" + lab.child("store").port(),
+                        "BEACHMARK_ADMIN_TOKEN",
+                        lab.client().token(),
+                        "BEACHMARK_DATA",
+                        lab.data().toString(),
                         "BEACHMARK_MQTT_URL",
-                        "mqtt://127.0.0.1:" + port));
+                        "mqtt://127.0.0.1:" + port);
+        return Node.service("acquisition", settings, lab.data());
     }
 
     private static ReadingBatch batch(long sequence) {
