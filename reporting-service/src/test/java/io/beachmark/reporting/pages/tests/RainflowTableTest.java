@@ -22,7 +22,8 @@ class RainflowTableTest {
 
         RainflowTable table =
                 RainflowTable.of(
-                        new LoadCharts(new Series(NONE, NONE), "MPa", 1, matrix, spectrum, List.of()));
+                        new LoadCharts(
+                                new Series(NONE, NONE), "MPa", 1, matrix, spectrum, List.of()));
 
         assertThat(table.means()).containsExactly("−1", "0", "1");
         assertThat(table.rows())
