@@ -1,0 +1,165 @@
+package io.beachmark.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.beachmark.events.json.Json;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/**
+ * Opens a lab that the first release stored, and then looks after it as an administrator would.
+ *
+ * <p>The stored lab and its answers are never made anew: every later release must open them.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class OperationsIT {
+    private static final Path STORED =
+            Launch.HOME.resolve("tools/system-tests/stored-labs/format-1");
+    private static final String RUNNING_TEST = "running";
+
+    private final Path data = Launch.newFolder();
+    private final Path backup = Launch.newFolder().resolve("lab.zip");
+    private Lab lab;
+
+    @BeforeAll
+    void openStoredLab() throws IOException {
+        Archives.unzip(STORED.resolve("lab.zip"), data);
+        lab = Lab.start(data, Map.of());
+    }
+
+    @AfterAll
+    void stop() {
+        lab.close();
+    }
+
+    @Test
+    @Order(1)
+    void storedLabAnswersAsItDid() throws IOException {
+        assertStoredAnswers();
+    }
+
+    @Test
+    @Order(2)
+    void rebuildGivesTheSameAnswers() throws IOException {
+        LabClient client = lab.client();
+        Launch rebuild =
+                Launch.of("rebuild", "--url", client.url().toString(), "--token", client.token());
+
+        assertThat(rebuild.awaitExit()).as(rebuild::output).isZero();
+        assertStoredAnswers();
+    }
+
+    @Test
+    @Order(3)
+    void statusAndMetricsShowTheLag() throws IOException {
+        Launch status = Launch.of("status", "--data", data.toString());
+        assertThat(status.awaitExit()).as(status::output).isZero();
+        assertThat(status.output()).containsPattern("analysis +up +\\d+ +\\d+ +0 +\\d+");
+
+        String worker = "127.0.0.1:" + lab.child("analysis").port();
+        assertThat(Files.readString(data.resolve("prometheus-targets.json"))).contains(worker);
+        LabClient scraper = new LabClient(URI.create("http://" + worker), lab.client().token());
+        LabClient.eventually()
+                .untilAsserted(
+                        () ->
+                                assertThat(
+                                                scraper.request()
+                                                        .accept("text/plain")
+                                                        .get("/q/metrics")
+                                                        .asString())
+                                        .contains("beachmark_analysis_lag_records 0.0")
+                                        .contains("beachmark_analysis_stalled 0.0")
+                                        .contains("beachmark_analysis_connected 1.0"));
+    }
+
+    @Test
+    @Order(4)
+    void backupOfARunningLabRestoresAllThatWasAcknowledged() throws IOException {
+        // The stored test has had 0, 10, 4, so this closes the ranges 3 and 8, and leaves 10 and
+        // 12.
+        lab.client()
+                .send(
+                        RUNNING_TEST,
+                        """
+                        {"source": "daq", "sequence": 1,
+                         "samples": [{"channel": "stress", "unit": "MPa", "values": [7, 1, 9, -2]}]}""");
+        JsonNode before = lab.client().awaitApplied(RUNNING_TEST, "daq", 1);
+        assertThat(before.get("cycles").asDouble()).isEqualTo(3);
+        JsonNode alerts = lab.client().get("/api/v1/alerts?type=specimen-failed");
+
+        Launch copy = Launch.of("backup", "--data", data.toString(), backup.toString());
+        assertThat(copy.awaitExit()).as(copy::output).isZero();
+        lab.close();
+        assertThat(Launch.of("status", "--data", data.toString()).awaitExit()).isEqualTo(3);
+        Path restored = Launch.newFolder();
+        Launch restore = Launch.of("restore", "--data", restored.toString(), backup.toString());
+        assertThat(restore.awaitExit()).as(restore::output).isZero();
+        lab = Lab.start(restored, Map.of());
+
+        assertThat(lab.client().awaitApplied(RUNNING_TEST, "daq", 1)).isEqualTo(before);
+        assertThat(lab.client().get("/api/v1/alerts?type=specimen-failed")).isEqualTo(alerts);
+    }
+
+    @Test
+    @Order(5)
+    void restoreNeitherOverwritesALabNorUnpacksADamagedFile() throws IOException {
+        Launch overLab = Launch.of("restore", "--data", data.toString(), backup.toString());
+        assertThat(overLab.awaitExit()).isOne();
+        assertThat(overLab.output()).contains("is not empty");
+
+        byte[] whole = Files.readAllBytes(backup);
+        Path cutOff =
+                Files.write(
+                        backup.resolveSibling("cut.zip"), Arrays.copyOf(whole, whole.length / 2));
+        Path target = backup.resolveSibling("target");
+        assertThat(Launch.of("restore", "--data", target.toString(), cutOff.toString()).awaitExit())
+                .isOne();
+        assertThat(target).doesNotExist();
+    }
+
+    private void assertStoredAnswers() throws IOException {
+        JsonNode answers =
+                Json.readTrusted(
+                        Files.readAllBytes(STORED.resolve("answers.json")), JsonNode.class);
+        assertThat(answers).isNotEmpty();
+        answers.forEachEntry(
+                (path, expected) ->
+                        LabClient.eventually()
+                                .untilAsserted(
+                                        () -> assertHolds(path, lab.client().get(path), expected)));
+    }
+
+    /** A later release may add fields, but may not drop or change one. */
+    private static void assertHolds(String path, JsonNode actual, JsonNode expected) {
+        if (expected.isObject()) {
+            expected.forEachEntry(
+                    (name, part) -> assertHolds(path + "/" + name, actual.path(name), part));
+        } else if (expected.isArray()) {
+            assertThat(actual.size()).as(path).isEqualTo(expected.size());
+            for (int i = 0; i < expected.size(); i++) {
+                assertHolds(path + "/" + i, actual.path(i), expected.get(i));
+            }
+        } else if (expected.isFloatingPointNumber()) {
+            // The last digits of a logarithm differ between processors.
+            assertThat(actual.asDouble(Double.NaN))
+                    .as(path)
+                    .isCloseTo(expected.asDouble(), withinPercentage(1e-7));
+        } else {
+            assertThat(actual).as(path).isEqualTo(expected);
+        }
+    }
+}
