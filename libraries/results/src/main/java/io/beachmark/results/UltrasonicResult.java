@@ -42,7 +42,7 @@ public record UltrasonicResult(
     public record Overshoot(long pulses, double largestPercent, long firstCycle) {}
 
     /** A stretch above the temperature limit, from its first hot reading to its last. */
-    public record Excursion(Kind kind, long fromCycle, long toCycle, double peakC) {}
+    public record Excursion(Kind kind, long fromCycle, long toCycle, double peakTemperatureC) {}
 
     /** What an excursion means. */
     public enum Kind {

@@ -3,25 +3,18 @@ package io.beachmark.reporting.door;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.beachmark.events.json.Json;
-import io.beachmark.kit.access.Credentials;
+import io.beachmark.kit.UnavailableException;
 import io.beachmark.kit.access.Roles;
+import io.beachmark.kit.http.ProblemException;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import io.quarkus.smallrye.openapi.runtime.OpenApiDocumentService;
 import io.smallrye.openapi.runtime.io.Format;
-import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.util.Optional;
-import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.logging.Logger;
 
@@ -30,30 +23,24 @@ import org.jboss.logging.Logger;
 @RolesAllowed({Roles.VIEWER, Roles.MACHINE})
 class OpenApiResource {
     private static final Logger LOG = Logger.getLogger(OpenApiResource.class);
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
 
-    private final HttpClient http =
-            HttpClient.newBuilder()
-                    .version(HttpClient.Version.HTTP_1_1)
-                    .connectTimeout(Duration.ofSeconds(3))
-                    .build();
     private final OpenApiDocumentService own;
-    private final Config config;
+    private final Services services;
 
-    OpenApiResource(OpenApiDocumentService own, Config config) {
+    OpenApiResource(OpenApiDocumentService own, Services services) {
         this.own = own;
-        this.config = config;
+        this.services = services;
     }
 
     @GET
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Describe every route of the lab")
-    public ObjectNode merged(HttpServerRequest caller) throws InterruptedException {
+    public ObjectNode merged() {
         byte[] json = own.getDocument(OpenApiFilter.DEFAULT_DOCUMENT_NAME, Format.JSON);
         ObjectNode document = Json.readTrusted(json, ObjectNode.class);
         StringBuilder description = new StringBuilder("The routes of a Beachmark lab.");
         for (Owner owner : Owner.values()) {
-            Optional<JsonNode> part = documentOf(owner, Credentials.token(caller).orElse(""));
+            Optional<JsonNode> part = documentOf(owner);
             if (part.isPresent() && part.get().path("paths") instanceof ObjectNode paths) {
                 document.withObjectProperty("paths").setAll(paths);
             } else {
@@ -67,19 +54,11 @@ class OpenApiResource {
         return document;
     }
 
-    private Optional<JsonNode> documentOf(Owner owner, String token) throws InterruptedException {
-        HttpRequest request =
-                HttpRequest.newBuilder(URI.create(owner.url(config) + "/q/openapi?format=json"))
-                        .header("Authorization", "Bearer " + token)
-                        .timeout(PATIENCE)
-                        .build();
+    private Optional<JsonNode> documentOf(Owner owner) {
         try {
-            HttpResponse<byte[]> answer =
-                    http.send(request, HttpResponse.BodyHandlers.ofByteArray());
-            return answer.statusCode() == 200
-                    ? Optional.of(Json.mapper().readTree(answer.body()))
-                    : Optional.empty();
-        } catch (IOException e) {
+            byte[] document = services.send(owner, "GET", "/q/openapi?format=json", null);
+            return Optional.of(Json.readTrusted(document, JsonNode.class));
+        } catch (UnavailableException | ProblemException e) {
             LOG.debugf(e, "No OpenAPI document from the %s service", owner.service());
             return Optional.empty();
         }

@@ -54,7 +54,10 @@ public class Services {
 
     /** Sends a record or a message as JSON, or bytes as they are, and returns the answer's body. */
     public byte[] send(String method, String path, @Nullable Object body) {
-        Owner owner = Owner.of(path);
+        return send(Owner.of(path), method, path, body);
+    }
+
+    byte[] send(Owner owner, String method, String path, @Nullable Object body) {
         HttpRequest.Builder request =
                 HttpRequest.newBuilder(URI.create(owner.url(config) + path))
                         .timeout(PATIENCE)

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Reads a label and a unit from a name, where none are declared. */
-final class Names {
+public final class Names {
     private static final Map<String, String> UNITS =
             Map.ofEntries(
                     entry("MpaSqrtM", "MPa·√m"),
@@ -17,6 +17,7 @@ final class Names {
                     entry("Mpa", "MPa"),
                     entry("Gpa", "GPa"),
                     entry("MpaPerUm", "MPa/µm"),
+                    entry("MpaPerMm", "MPa/mm"),
                     entry("KnPerMm", "kN/mm"),
                     entry("MmPerKn", "mm/kN"),
                     entry("KjPerM2", "kJ/m²"),
@@ -41,6 +42,7 @@ final class Names {
                     entry("Hours", "h"),
                     entry("Degrees", "°"),
                     entry("Deg", "°"),
+                    entry("temperatureC", "°C"),
                     entry("TemperatureC", "°C"));
 
     /** Words that are not written in lower case. */
@@ -62,17 +64,27 @@ final class Names {
 
     private Names() {}
 
-    /** Describes a field by its name: {@code widthMm} is "Width" in "mm". */
-    static Field field(String name, String help, boolean required, Shape shape) {
+    /**
+     * A field's name taken apart: {@code widthMm} is {@code width} and "mm". The unit may be empty.
+     */
+    public record Quantity(String name, String unit) {}
+
+    public static Quantity quantity(String field) {
         String suffix =
                 UNITS.keySet().stream()
-                        .filter(name::endsWith)
+                        .filter(field::endsWith)
                         .max(Comparator.comparingInt(String::length))
                         .orElse("");
         // A bare C is more often a constant than a temperature.
-        int length = suffix.equals("TemperatureC") ? 1 : suffix.length();
-        String label = words(name.substring(0, name.length() - length));
-        return new Field(name, label, UNITS.getOrDefault(suffix, ""), help, required, shape);
+        int length = suffix.endsWith("emperatureC") ? 1 : suffix.length();
+        return new Quantity(
+                field.substring(0, field.length() - length), UNITS.getOrDefault(suffix, ""));
+    }
+
+    /** Describes a field by its name: {@code widthMm} is "Width" in "mm". */
+    static Field field(String name, String help, boolean required, Shape shape) {
+        Quantity quantity = quantity(name);
+        return new Field(name, words(quantity.name()), quantity.unit(), help, required, shape);
     }
 
     /** Turns {@code stressRatio} or {@code HALF_CYCLES} into plain words. */

@@ -18,7 +18,7 @@ final class HeatWatch {
 
     private static final int KEPT = 20;
 
-    record Stretch(long fromCycle, long toCycle, double peakC) {}
+    record Stretch(long fromCycle, long toCycle, double peakTemperatureC) {}
 
     record State(
             List<Stretch> latest, long earlier, boolean hot, boolean cooling, boolean wasCold) {}
@@ -70,7 +70,10 @@ final class HeatWatch {
                 Kind kind = kind(stretch, hot && i == latest.size() - 1, ending, failed);
                 judged.add(
                         new Excursion(
-                                kind, stretch.fromCycle(), stretch.toCycle(), stretch.peakC()));
+                                kind,
+                                stretch.fromCycle(),
+                                stretch.toCycle(),
+                                stretch.peakTemperatureC()));
             }
         }
         return List.copyOf(judged);
@@ -102,7 +105,7 @@ final class HeatWatch {
                     new Stretch(
                             open.fromCycle(),
                             Math.max(open.toCycle(), cycle),
-                            Math.max(open.peakC(), celsius)));
+                            Math.max(open.peakTemperatureC(), celsius)));
             return;
         }
         if (latest.size() == KEPT) {

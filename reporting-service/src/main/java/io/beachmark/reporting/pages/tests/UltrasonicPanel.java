@@ -37,7 +37,7 @@ record UltrasonicPanel(
                     kind,
                     Formats.count(excursion.fromCycle()),
                     Formats.count(excursion.toCycle()),
-                    Formats.number(excursion.peakC(), 3) + " °C");
+                    Formats.number(excursion.peakTemperatureC(), 3) + " °C");
         }
     }
 
