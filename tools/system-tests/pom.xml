@@ -114,7 +114,10 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <!-- The tests mostly wait for a lab, so two at a time keep two cores busy. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
+            <test.fork>${surefire.forkNumber}</test.fork>
             <beachmark.home>${project.basedir}/../..</beachmark.home>
             <beachmark.version>${project.version}</beachmark.version>
             <reference.data>${reference.data}</reference.data>

@@ -33,6 +33,8 @@ public record Launch(Process process, Path outputFile) {
             // A developer's own settings must not point a test at their lab or their servers.
             builder.environment().keySet().removeIf(name -> name.startsWith("BEACHMARK_"));
             builder.environment().put("BEACHMARK_NO_BUILD", "1");
+            // No test runs long enough to repay the optimising compiler.
+            builder.environment().put("BEACHMARK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
             builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
             builder.environment().putAll(settings);
             return new Launch(builder.redirectOutput(output.toFile()).start(), output);

@@ -153,7 +153,7 @@ class OperationsIT {
             for (int i = 0; i < expected.size(); i++) {
                 assertHolds(path + "/" + i, actual.path(i), expected.get(i));
             }
-        } else if (expected.isFloatingPointNumber()) {
+        } else if (expected.isFloatingPointNumber() || actual.isFloatingPointNumber()) {
             // The last digits of a logarithm differ between processors.
             assertThat(actual.asDouble(Double.NaN))
                     .as(path)

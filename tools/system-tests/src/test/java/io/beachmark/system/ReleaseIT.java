@@ -30,7 +30,7 @@ class ReleaseIT {
                                                         .get("items"))
                                         .hasSizeGreaterThan(3);
                                 assertThat(client.get("/api/v1/analysis/campaigns").toString())
-                                        .contains("S355");
+                                        .contains("s355-ultrasonic", "s355-fillet-welds");
                                 assertThat(
                                                 client.get("/api/v1/alerts?type=specimen-failed")
                                                         .get("items"))

@@ -67,7 +67,7 @@ class BrowserIT {
             at.page.locator("[type=file]").setInputFiles(EXAMPLES.resolve("simulated-crack.csv"));
             at.press("Import");
             wall.see("Failed at cycle");
-            wall.page.locator("#chart-growth-rate canvas").waitFor();
+            wall.page.locator("#chart-growth-rate [role=img] canvas").waitFor();
             assertThat(wall.page.locator("#actions a").allInnerTexts())
                     .containsExactly("Crack readings");
 

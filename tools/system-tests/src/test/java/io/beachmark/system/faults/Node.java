@@ -15,7 +15,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** A process beside a lab, which no launcher restarts: a service, a Kafka node or a store. */
 record Node(Process process, int port) implements AutoCloseable {
-    private static final AtomicInteger NEXT_PORT = new AtomicInteger(15_000);
+    private static final AtomicInteger NEXT_PORT =
+            new AtomicInteger(15_000 + 1000 * Integer.getInteger("test.fork", 0));
 
     /** Starts a service with no other settings than these, which name its port. */
     static Node service(String name, Map<String, String> settings, Path folder) {

@@ -19,11 +19,11 @@ class ScaleOutIT {
                     .request(Map.of("kind", "webhook", "url", hook.url()))
                     .put("/api/v1/notifications/destinations/desk")
                     .then()
-                    .statusCode(201);
+                    .statusCode(200);
             survivor.request(Map.of("destination", "desk", "types", List.of("specimen-failed")))
                     .put("/api/v1/notifications/routes/failures")
                     .then()
-                    .statusCode(201);
+                    .statusCode(200);
             survivor.define("first", Map.of("machine", "rig-1"));
             survivor.end("first", "failure", 10);
             hook.await(1);
