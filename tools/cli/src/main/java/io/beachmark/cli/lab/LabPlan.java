@@ -140,6 +140,11 @@ final class LabPlan {
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(JAVA_OPTIONS);
+        if (!name.equals(Service.ANALYSIS.label())) {
+            // The optimising compiler slows the start on a few cores. Only the worker computes
+            // much.
+            command.add("-XX:TieredStopAtLevel=1");
+        }
         command.add("-Xmx" + maxHeapMegabytes + "m");
         for (String scope : List.of("", name.toUpperCase(Locale.ROOT) + "_")) {
             setting("BEACHMARK_" + scope + "JAVA_OPTIONS")
