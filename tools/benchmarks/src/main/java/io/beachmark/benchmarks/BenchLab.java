@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** An empty lab, started as a user would start it, and removed afterwards. */
 final class BenchLab implements AutoCloseable {
+    static final String SCRIPT =
+            Path.of(System.getProperty("beachmark.home", "."), "beachmark").toString();
+
     private record Listing(List<Member> processes) {}
 
     private record Member(String name, long pid, int port) {}
@@ -27,9 +30,8 @@ final class BenchLab implements AutoCloseable {
 
     /** Starts the lab, and puts down how long that took and how much memory it holds. */
     BenchLab(Figures figures) throws IOException, InterruptedException {
-        String script = Path.of(System.getProperty("beachmark.home", "."), "beachmark").toString();
         ProcessBuilder up =
-                new ProcessBuilder(script, "up", "--data", data.toString(), "--port", "0");
+                new ProcessBuilder(SCRIPT, "up", "--data", data.toString(), "--port", "0");
         up.environment()
                 .keySet()
                 .removeIf(name -> name.startsWith("BEACHMARK_") && !name.endsWith("JAVA_OPTIONS"));
