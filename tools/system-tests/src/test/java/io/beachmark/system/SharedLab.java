@@ -2,8 +2,8 @@ package io.beachmark.system;
 
 import java.net.URI;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
@@ -19,6 +19,9 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  * <p>Other tests' data is in it too, so take ids from {@link LabClient#uniqueId}.
  */
 public final class SharedLab implements ParameterResolver {
+    /** Not in JUnit's store, which a forked JVM closes after each class. */
+    private static @Nullable Lab shared;
+
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
         Class<?> type = parameter.getParameter().getType();
@@ -32,14 +35,15 @@ public final class SharedLab implements ParameterResolver {
         if (clientOnly && !url.isBlank()) {
             return new LabClient(URI.create(url), System.getProperty("lab.token", ""));
         }
-        Lab lab =
-                context.getRoot()
-                        .getStore(Namespace.create(SharedLab.class))
-                        .computeIfAbsent(
-                                Lab.class,
-                                key -> Lab.start(Launch.newFolder(), outsideServers()),
-                                Lab.class);
+        Lab lab = shared();
         return clientOnly ? lab.client() : lab;
+    }
+
+    private static synchronized Lab shared() {
+        if (shared == null) {
+            shared = Lab.start(Launch.newFolder(), outsideServers());
+        }
+        return shared;
     }
 
     private static Map<String, String> outsideServers() {
