@@ -56,6 +56,7 @@ final class Visit implements AutoCloseable {
         page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
                 .first()
                 .click();
+        page.waitForLoadState();
     }
 
     void press(String button) {
@@ -71,6 +72,7 @@ final class Visit implements AutoCloseable {
     /** Waits until the page shows a text, without reloading it. */
     void see(String text) {
         page.getByText(text).filter(new Locator.FilterOptions().setVisible(true)).first().waitFor();
+        page.waitForLoadState(); // text shows before the scripts that answer a keystroke have run
     }
 
     private void check(ConsoleMessage message) {

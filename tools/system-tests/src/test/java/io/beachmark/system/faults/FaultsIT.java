@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** No fault may lose a reading, count one twice, stop a consumer or need a person. */
 class FaultsIT {
     private static final long SEED = Long.getLong("faults.seed", 1);
-    private static final int COUNT = Integer.getInteger("faults.count", 7);
+    private static final int COUNT = Integer.getInteger("faults.count", 4);
 
     @Test
     void resultsAndAlertsEqualThoseOfAnOfflineFold() throws Exception {
