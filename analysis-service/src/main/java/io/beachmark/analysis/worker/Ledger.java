@@ -1,15 +1,18 @@
 package io.beachmark.analysis.worker;
 
+import com.mongodb.MongoException;
 import io.beachmark.analysis.worker.Checkpoints.Checkpoint;
 import io.beachmark.events.Messages;
 import io.beachmark.events.TestEvent;
 import io.beachmark.kit.UnavailableException;
 import io.beachmark.mechanics.Require;
 import jakarta.inject.Singleton;
-import java.time.Instant;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,7 @@ class Ledger {
     private final Checkpoints checkpoints;
     private final Archive archive;
     private final Assignment assignment;
+    private volatile long foldedAt = System.nanoTime();
 
     Ledger(Checkpoints checkpoints, Archive archive, Assignment assignment) {
         this.checkpoints = checkpoints;
@@ -42,31 +46,42 @@ class Ledger {
         if (record.offset() != partition.next()) {
             return false;
         }
-        LiveTest test = record.key() == null ? null : find(partition, record.key());
+        String id = record.key();
+        LiveTest test = id == null ? null : find(partition, id);
+        if (id != null && partition.hasSetAside(id)) {
+            partition.advance();
+            return partition.hasAlerts();
+        }
         if (test == null && forgetIfLost(partition)) {
             return apply(record);
         }
         partition.advance();
+        foldedAt = System.nanoTime();
         try {
             byte[] bytes = Require.present("Its value", record.value());
             TestEvent event = Messages.decode(bytes, TestEvent.class);
-            if (test == null) {
-                String id = Require.present("Its key", record.key());
-                test = partition.keep(LiveTest.start(id, event, record.offset()));
-            }
-            test.apply(event, record.offset());
-            return test.hasAlerts();
+            Require.present("Its key", id);
+            return fold(partition, test, record, event) || partition.hasAlerts();
         } catch (RuntimeException e) {
-            partition.setAside(record, e);
+            partition.raise(Faults.recordSetAside(record, test != null, e));
             return true;
         }
     }
 
+    /** Tells whether no record has been folded for some time. */
+    boolean isQuietFor(Duration time) {
+        return System.nanoTime() - foldedAt > time.toNanos();
+    }
+
+    /** Has every partition line up what the next rounds are to write. */
+    synchronized void lineUp(Consumer<Partition> what) {
+        partitions.values().forEach(what);
+    }
+
     /** Takes what a round is to write. If writing it fails, call {@link #forgetAll}. */
-    synchronized Round take(Round.Scope scope) {
-        Round round = new Round(scope);
-        Instant now = Instant.now();
-        partitions.values().forEach(partition -> partition.contribute(round, now));
+    synchronized Round take(BiConsumer<Partition, Round> part) {
+        Round round = new Round();
+        partitions.values().forEach(partition -> part.accept(partition, round));
         return round;
     }
 
@@ -116,6 +131,7 @@ class Ledger {
                     if (forgetIfLost(partition)) {
                         open(number, position);
                     } else if (partition.isLeftBehind(position)) {
+                        partition.skipDeleted(assignment.firstOffset(number));
                         assignment.seek(number, partition.next());
                     }
                 });
@@ -140,26 +156,52 @@ class Ledger {
                             + " Drop the database to have it rebuilt from this log.",
                     null);
         }
-        long next = Math.max(checkpoint.next(), assignment.firstOffset(number));
-        partition = new Partition(checkpoint, next);
+        partition = new Partition(checkpoint);
+        partition.skipDeleted(assignment.firstOffset(number));
         for (String waiting : checkpoint.waiting()) {
             find(partition, waiting);
         }
-        if (consumerPosition != next) {
-            assignment.seek(number, next);
+        if (consumerPosition != partition.next()) {
+            assignment.seek(number, partition.next());
         }
         partitions.put(number, partition);
         return partition;
     }
 
+    private static boolean fold(
+            Partition partition,
+            @Nullable LiveTest known,
+            ConsumerRecord<String, byte[]> record,
+            TestEvent event) {
+        String id = record.key();
+        if (known != null && !known.startsAt(record.offset())) {
+            known.apply(event, record.offset());
+            return known.hasAlerts();
+        }
+        if (!event.hasDefined() && event.getBodyCase() != TestEvent.BodyCase.BODY_NOT_SET) {
+            partition.raiseOnce(Faults.startMissing(id));
+            return false;
+        }
+        // A state that is met at its test's first record may have been written just after the
+        // database was dropped. Going on from it would not bring back the earlier revisions.
+        return partition.keep(LiveTest.start(id, event, record.offset())).hasAlerts();
+    }
+
     private @Nullable LiveTest find(Partition partition, String testId) {
         LiveTest test = partition.test(testId);
-        if (test != null) {
+        if (test != null || partition.hasSetAside(testId)) {
             return test;
         }
-        return archive.state(testId)
-                .map(saved -> partition.keep(LiveTest.restore(saved, partition.next())))
-                .orElse(null);
+        try {
+            return archive.state(testId)
+                    .map(saved -> partition.keep(LiveTest.restore(saved, partition.next())))
+                    .orElse(null);
+        } catch (MongoException outage) {
+            throw outage;
+        } catch (RuntimeException e) {
+            partition.setAside(testId, Faults.stateUnreadable(testId, e));
+            return null;
+        }
     }
 
     private boolean forgetIfLost(Partition partition) {

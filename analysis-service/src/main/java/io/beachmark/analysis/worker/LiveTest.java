@@ -102,23 +102,29 @@ final class LiveTest {
         waiting.entries().forEach(entry -> apply(entry.event(), entry.offset()));
     }
 
-    /** Adds to a round what it asks for and this test has. */
-    void contribute(Round round) {
-        boolean saving = round.scope() == Round.Scope.EVERYTHING && unsaved;
-        boolean publishing = round.scope() == Round.Scope.ALERTS ? hasAlerts() : unpublished;
-        if (saving) {
+    /**
+     * Adds its result and its alerts to a round, and if asked its state, as far as they are new.
+     */
+    void contribute(Round round, boolean withState) {
+        if (!isDue(withState)) {
+            return;
+        }
+        unpublished = false;
+        alerts.forEach(round::addAlert);
+        alerts.clear();
+        superseded.forEach(round::addRevision);
+        superseded.clear();
+        if (withState) {
             round.addState(
                     new Stored<>(id, position, new SavedTest(firstOffset, analysis.state())));
             unsaved = false;
         }
-        if (saving || publishing) {
-            unpublished = false;
-            alerts.forEach(round::addAlert);
-            alerts.clear();
-            superseded.forEach(round::addRevision);
-            superseded.clear();
-            round.addResult(snapshot());
-        }
+        round.addResult(snapshot());
+    }
+
+    /** Tells whether the store lacks its latest result or, if that is asked for, its state. */
+    boolean isDue(boolean withState) {
+        return withState ? unsaved : unpublished;
     }
 
     /** Tells, at most once a minute, that the analysis should hear what time it is. */
@@ -132,6 +138,10 @@ final class LiveTest {
 
     String id() {
         return id;
+    }
+
+    boolean startsAt(long offset) {
+        return firstOffset == offset;
     }
 
     boolean hasAlerts() {

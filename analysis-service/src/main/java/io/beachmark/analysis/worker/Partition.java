@@ -2,33 +2,36 @@ package io.beachmark.analysis.worker;
 
 import io.beachmark.analysis.worker.Checkpoints.Checkpoint;
 import io.beachmark.events.AlertEvent;
-import io.beachmark.events.AlertRaised;
 import io.beachmark.events.ClockTick;
-import io.beachmark.events.Digests;
 import io.beachmark.events.Events;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.jboss.logging.Logger;
+import java.util.Queue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One partition of the log as a worker holds it: its position, and its tests that are active. */
 final class Partition {
-    private static final Logger LOG = Logger.getLogger(Partition.class);
-
     private final Map<String, LiveTest> tests = new HashMap<>();
     private final List<AlertEvent> alerts = new ArrayList<>();
+    private final Set<String> setAside = new HashSet<>();
+    private final Set<String> raised = new HashSet<>();
+    private final Queue<LiveTest> line = new ArrayDeque<>();
+    private boolean withStates;
+    private @Nullable Checkpoint planned;
     private Checkpoint checkpoint;
     private long next;
     private long nextAtLastLook = -1;
 
-    Partition(Checkpoint checkpoint, long next) {
+    Partition(Checkpoint checkpoint) {
         this.checkpoint = checkpoint;
-        this.next = next;
+        this.next = checkpoint.next();
     }
 
     /** Returns the offset of the record that is due. */
@@ -38,6 +41,14 @@ final class Partition {
 
     void advance() {
         next++;
+    }
+
+    /** Goes on from the log's oldest record, with an alert, if the one that is due is gone. */
+    void skipDeleted(long firstOffset) {
+        if (firstOffset > next) {
+            raise(Faults.recordsDeleted(checkpoint.partition(), next, firstOffset - 1));
+            next = firstOffset;
+        }
     }
 
     /** Tells whether the consumer is ahead and nothing has come since the last call. */
@@ -70,63 +81,98 @@ final class Partition {
                 .findFirst();
     }
 
-    /** Leaves a record in the log and goes on, with an alert that says where it is and why. */
-    void setAside(ConsumerRecord<String, byte[]> record, RuntimeException cause) {
-        String place = "Record %s of partition %s".formatted(record.offset(), record.partition());
-        AlertRaised.Builder alert =
-                fault("record-set-aside", place + " could not be analysed.", cause)
-                        .putEvidence("partition", record.partition())
-                        .putEvidence("offset", (double) record.offset());
-        if (record.key() != null && tests.containsKey(record.key())) {
-            alert.setTest(record.key());
-        }
-        Instant at = Instant.ofEpochMilli(record.timestamp());
-        alerts.add(Events.alertEvent(Digests.id(place), at).setRaised(alert).build());
+    void raise(AlertEvent alert) {
+        alerts.add(alert);
     }
 
-    void contribute(Round round, Instant now) {
-        alerts.forEach(round::addAlert);
-        alerts.clear();
-        boolean saving = round.scope() == Round.Scope.EVERYTHING;
-        if (saving) {
-            tests.values().removeIf(LiveTest::isAtRest);
+    /** Raises an alert for which each of a test's records may give cause. */
+    void raiseOnce(AlertEvent alert) {
+        if (raised.add(alert.getAlertId())) {
+            raise(alert);
         }
+    }
+
+    /** Passes over a test's records from now on, with an alert that says why. */
+    void setAside(String testId, AlertEvent alert) {
+        setAside.add(testId);
+        raise(alert);
+    }
+
+    boolean hasSetAside(String testId) {
+        return setAside.contains(testId);
+    }
+
+    boolean hasAlerts() {
+        return !alerts.isEmpty();
+    }
+
+    /** Adds the alerts that are waiting to a round, with the results that they speak of. */
+    void contributeAlerts(Round round) {
+        handOverAlerts(round);
+        tests.values().stream()
+                .filter(LiveTest::hasAlerts)
+                .forEach(test -> contribute(test, round, false));
+    }
+
+    /** Lines up the results that have changed. */
+    void lineUpResults() {
+        lineUp(false);
+    }
+
+    /**
+     * Lines up the states that have changed, and the checkpoint that follows them. A state may move
+     * on while it waits, which is harmless, as each is stored with its own position.
+     */
+    void lineUpStates() {
+        tests.values().removeIf(LiveTest::isAtRest);
+        lineUp(true);
+        if (next > checkpoint.next()) {
+            List<String> waiting =
+                    tests.values().stream().filter(LiveTest::isWaiting).map(LiveTest::id).toList();
+            planned = new Checkpoint(checkpoint.partition(), checkpoint.epoch(), next, waiting);
+        }
+    }
+
+    /** Adds what is lined up to a round, until that is full. */
+    void contribute(Round round) {
+        handOverAlerts(round);
+        while (!line.isEmpty() && !round.isFull()) {
+            contribute(line.remove(), round, withStates);
+        }
+        if (line.isEmpty() && planned != null) {
+            round.advances.add(new Round.Advance(this, checkpoint, planned));
+            planned = null;
+        }
+    }
+
+    /** Adds a tick for each test that has waited long enough for a missing batch. */
+    void contributeTicks(Round round, Instant now) {
         for (LiveTest test : tests.values()) {
-            contribute(test, round, now);
-            if (saving && test.claimTick(now)) {
+            if (test.claimTick(now)) {
                 ClockTick tick = ClockTick.getDefaultInstance();
                 round.addEvent(test.id(), Events.testEvent(now, "").setTick(tick).build());
             }
         }
-        if (saving && next > checkpoint.next()) {
-            List<String> waiting =
-                    tests.values().stream().filter(LiveTest::isWaiting).map(LiveTest::id).toList();
-            Checkpoint to =
-                    new Checkpoint(checkpoint.partition(), checkpoint.epoch(), next, waiting);
-            round.advances.add(new Round.Advance(this, checkpoint, to));
-        }
+    }
+
+    private void lineUp(boolean states) {
+        withStates = states;
+        line.clear();
+        planned = null;
+        tests.values().stream().filter(test -> test.isDue(states)).forEach(line::add);
+    }
+
+    private void handOverAlerts(Round round) {
+        alerts.forEach(round::addAlert);
+        alerts.clear();
     }
 
     /** A test whose result cannot be made must not hold up the others. */
-    private static void contribute(LiveTest test, Round round, Instant now) {
+    private static void contribute(LiveTest test, Round round, boolean withState) {
         try {
-            test.contribute(round);
+            test.contribute(round, withState);
         } catch (RuntimeException e) {
-            String type = "analysis-failed";
-            AlertRaised.Builder alert =
-                    fault(type, "The result of " + test.id() + " is out of date.", e);
-            round.addAlert(
-                    Events.alertEvent(Digests.id(test.id(), type), now)
-                            .setRaised(alert.setTest(test.id()))
-                            .build());
+            round.addAlert(Faults.resultFailed(test.id(), e));
         }
-    }
-
-    private static AlertRaised.Builder fault(String type, String what, RuntimeException cause) {
-        LOG.error(what, cause);
-        return AlertRaised.newBuilder()
-                .setType(type)
-                .setSeverity(AlertRaised.Severity.WARNING)
-                .setMessage(what + " " + cause.getMessage());
     }
 }

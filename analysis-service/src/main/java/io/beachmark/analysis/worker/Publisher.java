@@ -1,7 +1,6 @@
 package io.beachmark.analysis.worker;
 
 import com.mongodb.MongoException;
-import io.beachmark.analysis.worker.Round.Scope;
 import io.beachmark.kit.Threads;
 import io.beachmark.kit.UnavailableException;
 import io.quarkus.runtime.ShutdownEvent;
@@ -9,25 +8,30 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 
 /**
- * Writes out the ledger in rounds, on a thread of its own.
+ * Writes out the ledger in small rounds, one at a time.
  *
- * <p>An alert goes out at once. Results follow within moments in a quiet lab, and less often in a
- * busy one, so that writing never takes more than a fifth of the time or so. States are saved every
- * few seconds, which bounds the work that a crash repeats.
+ * <p>An alert goes out at once, in the next round. Results follow within moments in a quiet lab,
+ * and less often in a busy one, so that writing takes about a tenth of the time. States are saved
+ * every few seconds, which bounds the work that a crash repeats.
  */
 @Singleton
 class Publisher {
     private static final Logger LOG = Logger.getLogger(Publisher.class);
-    private static final long SHORTEST_REST = Duration.ofMillis(50).toNanos();
-    private static final long LONGEST_REST = Duration.ofSeconds(2).toNanos();
+    private static final Duration SHORTEST_REST = Duration.ofMillis(50);
+    private static final Duration QUIET = Duration.ofMillis(150);
+    private static final long LONGEST_REST = Duration.ofSeconds(5).toNanos();
     private static final long REVIEW_EVERY = Duration.ofSeconds(2).toNanos();
     private static final long SAVE_EVERY = Duration.ofSeconds(10).toNanos();
-    private static final int REST_PER_WORK = 4;
+    private static final int REST_PER_WORK = 9;
 
     private final Ledger ledger;
     private final Archive archive;
@@ -35,6 +39,10 @@ class Publisher {
     private final Reanalyser reanalyser;
     private final Progress progress;
     private final Semaphore alerts = new Semaphore(0);
+
+    /** Fair, so that an alert takes the next turn. */
+    private final Lock turn = new ReentrantLock(true);
+
     private volatile boolean stopping;
     private long resultsDue = System.nanoTime();
     private long reviewDue = resultsDue;
@@ -59,47 +67,40 @@ class Publisher {
     }
 
     void start(@Observes StartupEvent event) {
-        Threads.start("publisher", this::run);
+        Threads.start("publisher", this::publishWhenDue);
+        Threads.start("alert-publisher", this::publishAlerts);
     }
 
     void stop(@Observes ShutdownEvent event) {
         stopping = true;
-        publish(Scope.EVERYTHING);
+        sweep(Partition::lineUpStates);
     }
 
-    private void run() {
-        try {
-            while (!stopping) {
-                long rest = resultsDue - System.nanoTime();
-                boolean hurried = rest > 0 && alerts.tryAcquire(rest, TimeUnit.NANOSECONDS);
-                alerts.drainPermits();
-                if (hurried) {
-                    publish(Scope.ALERTS);
-                } else {
-                    doWhatIsDue();
-                }
+    private void publishAlerts() {
+        while (!stopping) {
+            alerts.acquireUninterruptibly();
+            alerts.drainPermits();
+            publish(Partition::contributeAlerts);
+        }
+    }
+
+    private void publishWhenDue() {
+        while (Threads.pause(SHORTEST_REST) && !stopping) {
+            if (System.nanoTime() - reviewDue >= 0) {
+                review();
+                publish((partition, round) -> partition.contributeTicks(round, Instant.now()));
+                reviewDue = System.nanoTime() + REVIEW_EVERY;
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            reanalyser.startNext();
+            long start = System.nanoTime();
+            if (start - resultsDue >= 0 || ledger.isQuietFor(QUIET)) {
+                boolean saving = start - saveDue >= 0;
+                sweep(saving ? Partition::lineUpStates : Partition::lineUpResults);
+                long end = System.nanoTime();
+                saveDue = saving ? end + SAVE_EVERY : saveDue;
+                resultsDue = end + Math.min(LONGEST_REST, REST_PER_WORK * (end - start));
+            }
         }
-    }
-
-    private void doWhatIsDue() {
-        if (System.nanoTime() - reviewDue >= 0) {
-            review();
-            reviewDue = System.nanoTime() + REVIEW_EVERY;
-        }
-        reanalyser.startNext();
-        long start = System.nanoTime();
-        boolean saving = start - saveDue >= 0;
-        publish(saving ? Scope.EVERYTHING : Scope.RESULTS);
-        long end = System.nanoTime();
-        saveDue = saving ? end + SAVE_EVERY : saveDue;
-        resultsDue =
-                end
-                        + Math.max(
-                                SHORTEST_REST,
-                                Math.min(LONGEST_REST, REST_PER_WORK * (end - start)));
     }
 
     private void review() {
@@ -112,18 +113,35 @@ class Publisher {
         }
     }
 
-    /** One round at a time, so that no checkpoint overtakes the alerts of an earlier round. */
-    private synchronized void publish(Scope scope) {
+    private synchronized void sweep(Consumer<Partition> lineUp) {
+        ledger.lineUp(lineUp);
+        boolean more = true;
+        while (more) {
+            more = publish(Partition::contribute);
+        }
+    }
+
+    /**
+     * Writes a round, and tells whether it was full. Rounds take turns, so that no state or
+     * checkpoint overtakes the alerts of an earlier round.
+     */
+    private boolean publish(BiConsumer<Partition, Round> part) {
+        turn.lock();
         try {
-            Round round = ledger.take(scope);
+            Round round = ledger.take(part);
             archive.write(round);
             round.advances.forEach(ledger::commit);
+            return round.isFull();
         } catch (UnavailableException | MongoException e) {
             LOG.warnf("Cannot publish, and will resume from the checkpoints: %s", e.getMessage());
             ledger.forgetAll();
+            return false;
         } catch (RuntimeException e) {
             LOG.error("Cannot publish, and will resume from the checkpoints", e);
             ledger.forgetAll();
+            return false;
+        } finally {
+            turn.unlock();
         }
     }
 }

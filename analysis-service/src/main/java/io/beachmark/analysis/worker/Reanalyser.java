@@ -1,15 +1,12 @@
 package io.beachmark.analysis.worker;
 
-import io.beachmark.events.AlertRaised;
-import io.beachmark.events.Digests;
-import io.beachmark.events.Events;
+import io.beachmark.events.AlertEvent;
 import io.beachmark.kit.Threads;
 import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.KafkaClients;
 import io.beachmark.kit.log.Topic;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -50,7 +47,8 @@ class Reanalyser {
                 new TopicPartition(Topic.TEST_EVENTS.kafkaName(), replay.partition());
         try (Consumer<String, byte[]> reader = kafka.newReader()) {
             if (kafka.firstOffset(partition) > replay.next()) {
-                reportLostHistory(replay.test().id());
+                AlertEvent alert = Faults.reanalysisImpossible(replay.test().id());
+                log.append(Topic.ALERTS, alert.getAlertId(), alert);
                 return;
             }
             reader.assign(List.of(partition));
@@ -65,20 +63,5 @@ class Reanalyser {
         } finally {
             slots.release();
         }
-    }
-
-    /** A result from a part of the readings would be wrong, so the old revision stays. */
-    private void reportLostHistory(String testId) {
-        String type = "reanalysis-impossible";
-        String id = Digests.id(testId, type);
-        AlertRaised.Builder alert =
-                AlertRaised.newBuilder()
-                        .setType(type)
-                        .setSeverity(AlertRaised.Severity.CRITICAL)
-                        .setTest(testId)
-                        .setMessage(
-                                "The log no longer holds the start of this test, so it cannot be"
-                                        + " re-analysed. If it is running, go on under a new id.");
-        log.append(Topic.ALERTS, id, Events.alertEvent(id, Instant.now()).setRaised(alert).build());
     }
 }

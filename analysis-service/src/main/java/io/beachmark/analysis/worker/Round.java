@@ -16,14 +16,8 @@ import java.util.List;
 
 /** What one round of publishing takes from the ledger, to write while the ledger goes on. */
 final class Round {
-    enum Scope {
-        /** The tests that have an alert to announce. */
-        ALERTS,
-        /** Every result that has changed. */
-        RESULTS,
-        /** Also the states and the checkpoints, from which a worker resumes. */
-        EVERYTHING
-    }
+    /** Few enough that an alert, which waits for the round in progress, is not held up for long. */
+    private static final int MOST_TESTS = 24;
 
     /** A test's documents at a position in the log. */
     record Snapshot(long position, TestResult result, TestCharts charts) {}
@@ -37,14 +31,9 @@ final class Round {
     final List<Entry> announcements = new ArrayList<>();
     final List<Stored<SavedTest>> states = new ArrayList<>();
     final List<Advance> advances = new ArrayList<>();
-    private final Scope scope;
 
-    Round(Scope scope) {
-        this.scope = scope;
-    }
-
-    Scope scope() {
-        return scope;
+    boolean isFull() {
+        return results.size() >= MOST_TESTS;
     }
 
     void addResult(Snapshot test) {

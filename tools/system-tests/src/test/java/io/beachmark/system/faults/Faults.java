@@ -78,10 +78,15 @@ final class Faults implements AutoCloseable {
 
     @Override
     public void close() {
-        workers.forEach(Node::close);
+        removeAddedWorkers();
     }
 
-    private String mongodb() {
+    void removeAddedWorkers() {
+        workers.forEach(Node::close);
+        workers.clear();
+    }
+
+    String mongodb() {
         return "mongodb://127.0.0.1:" + lab.child("store").port();
     }
 
@@ -91,8 +96,7 @@ final class Faults implements AutoCloseable {
                         .flatMap(child -> ProcessHandle.of(child.pid()).stream())
                         .toList();
         processes.forEach(ProcessHandle::destroyForcibly);
-        workers.forEach(Node::close);
-        workers.clear();
+        removeAddedWorkers();
         LabClient.eventually().until(() -> processes.stream().noneMatch(ProcessHandle::isAlive));
     }
 

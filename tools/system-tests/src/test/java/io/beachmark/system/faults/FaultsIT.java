@@ -30,6 +30,11 @@ class FaultsIT {
 
             faults.cause(Kind.DROP_DATABASE); // now with no new event to wake the workers
             OfflineFold.assertAgrees(lab.client(), faults.kafka(), fleet.rigs);
+
+            faults.removeAddedWorkers();
+            Losses losses = new Losses(lab, faults);
+            losses.assertAnUnreadableStateIsSetAside();
+            losses.assertDeletedRecordsAreReported();
         }
     }
 
