@@ -8,6 +8,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
@@ -72,6 +73,20 @@ final class BenchLab implements AutoCloseable {
         return residentMegabytes(member(process).pid());
     }
 
+    Duration processorTime(String process) {
+        return ProcessHandle.of(member(process).pid())
+                .flatMap(running -> running.info().totalCpuDuration())
+                .orElseThrow();
+    }
+
+    /** Returns what a process's heap holds after a full collection. */
+    double liveMegabytes(String process) throws IOException {
+        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+        String pid = Long.toString(member(process).pid());
+        String classes = output(jcmd, pid, "GC.class_histogram");
+        return Double.parseDouble(classes.substring(classes.lastIndexOf(' ') + 1)) / 1e6;
+    }
+
     /** Returns the size of the Kafka segments and of the store. */
     long diskBytes() throws IOException {
         try (Stream<Path> files = Files.walk(data)) {
@@ -116,9 +131,13 @@ final class BenchLab implements AutoCloseable {
     }
 
     private static double residentMegabytes(long pid) throws IOException {
-        Process ps = new ProcessBuilder("ps", "-o", "rss=", "-p", Long.toString(pid)).start();
-        return Double.parseDouble(new String(ps.getInputStream().readAllBytes(), UTF_8).strip())
+        return Double.parseDouble(output("ps", "-o", "rss=", "-p", Long.toString(pid)))
                 * 1024
                 / 1e6;
+    }
+
+    private static String output(String... command) throws IOException {
+        Process process = new ProcessBuilder(command).start();
+        return new String(process.getInputStream().readAllBytes(), UTF_8).strip();
     }
 }

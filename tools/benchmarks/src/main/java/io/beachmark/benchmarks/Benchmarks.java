@@ -4,20 +4,24 @@ import java.util.List;
 
 /** Runs the benchmarks that its arguments name, or all of them. */
 public final class Benchmarks {
-    private static final List<String> PARTS = List.of("counter", "files", "pipeline", "pages");
+    private static final List<String> PARTS =
+            List.of("counter", "length", "files", "pipeline", "pages");
 
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
         List<String> named = List.of(args).stream().filter(arg -> !arg.equals("--json")).toList();
         if (!PARTS.containsAll(named)) {
-            System.err.println("Usage: run [--json] [counter] [files] [pipeline] [pages]");
+            System.err.println("Usage: run [--json] [counter] [length] [files] [pipeline] [pages]");
             System.exit(2);
         }
         List<String> parts = named.isEmpty() ? PARTS : named;
         Figures figures = new Figures();
         if (parts.contains("counter")) {
             CounterBenchmark.measure(figures);
+        }
+        if (parts.contains("length")) {
+            LongTestBenchmark.measure(figures);
         }
         if (parts.contains("files")) {
             FileBenchmark.measure(figures);

@@ -4,6 +4,7 @@ import io.beachmark.events.Block;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.Temperature;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +17,9 @@ final class PagesBenchmark {
     private static final int PULSES_A_BATCH = 10_000;
     private static final int PULSE_CYCLES = 20_000;
     private static final int VIEWS = 100;
+    private static final int BATCH = 8192;
+    private static final double STEADY_SAMPLES_PER_SECOND = 2e6;
+    private static final Duration SAVE_INTERVAL = Duration.ofSeconds(11);
 
     private final BenchLab lab;
     private final Figures figures;
@@ -26,22 +30,47 @@ final class PagesBenchmark {
     }
 
     void measure() throws Exception {
-        Workers.run(CONNECTIONS, this::finishTests);
+        Rigs rigs = new Rigs(lab, "beside", CONNECTIONS, BATCH, false).define();
+        finishTests(0, FINISHED / 10);
+        measureWorker(rigs, "Few");
+        finishTests(FINISHED / 10, FINISHED);
+        measureWorker(rigs, "Many");
         try (Connection door = lab.frontDoor()) {
             runLongTest(door);
-            while (door.get("/api/v1/results/tests/done-" + (FINISHED - 1)).status() != 200) {
-                Thread.sleep(200);
-            }
-            Thread.sleep(12_000); // until the workers have saved their states and are idle
             figures.putPercentile("overviewP95Ms", view(door, "/"), 0.95);
             figures.putPercentile("testPageP95Ms", view(door, "/tests/long"), 0.95);
         }
-        figures.put("workerMemoryWithFinishedTestsMb", lab.residentMegabytes("analysis"));
     }
 
-    private void finishTests(int thread) throws IOException, InterruptedException {
+    /**
+     * Measures a batch's cost at a steady rate, and the memory once finished tests have left it.
+     */
+    private void measureWorker(Rigs rigs, String finished) throws Exception {
+        rigs.stream(lab.port("acquisition"), SAVE_INTERVAL, STEADY_SAMPLES_PER_SECOND);
+        Duration before = lab.processorTime("analysis");
+        long samples =
+                rigs.stream(lab.port("acquisition"), SAVE_INTERVAL, STEADY_SAMPLES_PER_SECOND);
+        Duration spent = lab.processorTime("analysis").minus(before);
+        rigs.awaitResults();
+        figures.put(
+                "batchBeside" + finished + "TestsMicros", spent.toNanos() / 1e3 * BATCH / samples);
+        figures.put("workerHeapWith" + finished + "TestsMb", lab.liveMegabytes("analysis"));
+    }
+
+    private void finishTests(int from, int to) throws Exception {
+        Workers.run(CONNECTIONS, thread -> finishSome(from + thread, to));
+        try (Connection door = lab.frontDoor()) {
+            for (int test = to - CONNECTIONS; test < to; test++) {
+                while (door.get("/api/v1/results/tests/done-" + test).status() != 200) {
+                    Thread.sleep(200);
+                }
+            }
+        }
+    }
+
+    private void finishSome(int from, int to) throws IOException, InterruptedException {
         try (Connection intake = lab.connect(lab.port("acquisition"))) {
-            for (int test = thread; test < FINISHED; test += CONNECTIONS) {
+            for (int test = from; test < to; test += CONNECTIONS) {
                 String path = "/api/v1/tests/done-" + test;
                 intake.sendJson(
                         "PUT", path, Signals.DEFINITION.formatted("machine-" + test % MACHINES));

@@ -50,7 +50,15 @@ final class Relay implements AutoCloseable {
                         "acks",
                         "all",
                         "batch.size",
-                        256 * 1024,
+                        1024 * 1024,
+                        "buffer.memory",
+                        64 * 1024 * 1024,
+                        "max.in.flight.requests.per.connection",
+                        1,
+                        "max.request.size",
+                        9 * 1024 * 1024,
+                        "linger.ms",
+                        0,
                         "auto.offset.reset",
                         "earliest");
         try (Admin admin = Admin.create(kafka)) {
