@@ -1,5 +1,7 @@
 package io.beachmark.acquisition.tests;
 
+import com.google.protobuf.UnknownFieldSet;
+import com.google.protobuf.UnsafeByteOperations;
 import io.beachmark.events.CrackReading;
 import io.beachmark.events.Events;
 import io.beachmark.events.ReadingBatch;
@@ -22,6 +24,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 
 /**
  * The one way into a test's log. It takes messages that keep their fields' own rules, and checks
@@ -72,11 +76,32 @@ public class Intake {
     }
 
     public void accept(String testId, ReadingBatch batch, Caller caller) {
-        TestPlan plan = plan(testId, caller);
-        check(plan, batch);
-        disk.requireRoom();
+        admit(testId, batch, caller);
         log.append(Topic.TEST_EVENTS, testId, event(caller).setReadings(batch).build());
         auditCorrections(testId, batch, caller);
+    }
+
+    /**
+     * Like {@link #accept}, but the batch is in Kafka only when the outcome says so.
+     *
+     * @param encoded the batch in Protobuf form, which goes into the event as it is
+     */
+    CompletionStage<?> submit(String testId, ReadingBatch batch, byte[] encoded, Caller caller) {
+        if (batch.getCracksList().stream().anyMatch(CrackReading::hasCorrection)) {
+            accept(testId, batch, caller);
+            return CompletableFuture.completedStage(testId);
+        }
+        admit(testId, batch, caller);
+        UnknownFieldSet.Field readings =
+                UnknownFieldSet.Field.newBuilder()
+                        .addLengthDelimited(UnsafeByteOperations.unsafeWrap(encoded))
+                        .build();
+        UnknownFieldSet body =
+                UnknownFieldSet.newBuilder()
+                        .addField(TestEvent.READINGS_FIELD_NUMBER, readings)
+                        .build();
+        TestEvent event = event(caller).setUnknownFields(body).build();
+        return log.appendLater(EventLog.Entry.of(Topic.TEST_EVENTS, testId, event));
     }
 
     /** Refuses a batch that {@link #accept} would refuse for its content. */
@@ -105,6 +130,11 @@ public class Intake {
         TestPlan plan = definitions.find(testId).orElseThrow(() -> undefined(testId));
         caller.requireMachine(plan.definition().getMachine());
         return plan;
+    }
+
+    private void admit(String testId, ReadingBatch batch, Caller caller) {
+        check(plan(testId, caller), batch);
+        disk.requireRoom();
     }
 
     private void auditCorrections(String testId, ReadingBatch batch, Caller caller) {

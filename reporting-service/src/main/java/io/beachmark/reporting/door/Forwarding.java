@@ -35,25 +35,28 @@ class Forwarding {
     private static final int SILENCE_TIMEOUT_MS = 120_000;
 
     void install(@Observes Router router, Vertx vertx, Config config) {
+        for (Owner owner : Owner.values()) {
+            // One for each event loop, so that a request and its forwarding share a thread.
+            String url = owner.url(config);
+            ThreadLocal<HttpProxy> proxy = ThreadLocal.withInitial(() -> proxy(vertx, owner, url));
+            for (String prefix : owner.prefixes()) {
+                router.route(prefix + "/*")
+                        .order(ORDER)
+                        .handler(context -> proxy.get().handle(context.request()));
+            }
+        }
+    }
+
+    private static HttpProxy proxy(Vertx vertx, Owner owner, String url) {
         HttpClient client =
                 vertx.createHttpClient(
                         new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MS),
                         new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
-        for (Owner owner : Owner.values()) {
-            RequestOptions origin =
-                    new RequestOptions()
-                            .setAbsoluteURI(owner.url(config))
-                            .setIdleTimeout(SILENCE_TIMEOUT_MS);
-            HttpProxy proxy =
-                    HttpProxy.reverseProxy(client)
-                            .originRequestProvider((request, http) -> http.request(origin))
-                            .addInterceptor(new Relay(owner.service()));
-            for (String prefix : owner.prefixes()) {
-                router.route(prefix + "/*")
-                        .order(ORDER)
-                        .handler(context -> proxy.handle(context.request()));
-            }
-        }
+        RequestOptions origin =
+                new RequestOptions().setAbsoluteURI(url).setIdleTimeout(SILENCE_TIMEOUT_MS);
+        return HttpProxy.reverseProxy(client)
+                .originRequestProvider((request, http) -> http.request(origin))
+                .addInterceptor(new Relay(owner.service()));
     }
 
     /** Keeps the caller's Host, and answers for a service that is away. */

@@ -10,10 +10,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.Samples;
 import io.beachmark.events.TestDefinition;
+import io.restassured.response.Response;
 import io.restassured.response.ValidatableResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -88,6 +91,26 @@ class AcquisitionIT {
         post(lab, PROTOBUF, "gzip", gzip(zigzag(1_000_001))).statusCode(202);
 
         assertThat(lab.awaitApplied(test, "daq", 0).get("cycles").asDouble()).isEqualTo(500_000);
+    }
+
+    @Test
+    void plainAndPackedBodiesGetTheSameAnswersAndCountOnce(LabClient lab) throws IOException {
+        lab.define(test, DEFINITION);
+        byte[] cutShort = Arrays.copyOf(zigzag(101), 50);
+        for (byte[] body : List.of(cutShort, zigzag(101))) {
+            Response plain =
+                    lab.request()
+                            .contentType(PROTOBUF)
+                            .body(body)
+                            .post("/api/v1/tests/{id}/readings", test);
+            post(lab, PROTOBUF, "gzip", gzip(body))
+                    .statusCode(plain.statusCode())
+                    .contentType(plain.contentType())
+                    .body(equalTo(plain.asString()));
+        }
+
+        JsonNode result = lab.awaitResult(test, r -> r.at("/delivery/repeats").asInt() == 1);
+        assertThat(result.get("cycles").asDouble()).isEqualTo(50);
     }
 
     @Test

@@ -1,12 +1,16 @@
 package io.beachmark.kit.http;
 
+import com.mongodb.MongoException;
 import io.beachmark.events.json.Json;
+import io.beachmark.kit.UnavailableException;
+import io.beachmark.mechanics.InvalidInputException;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +23,8 @@ public record Problem(
     public static final String MEDIA_TYPE = "application/problem+json";
     public static final String RETRY_AFTER_SECONDS = "2";
 
+    private static final Logger LOG = Logger.getLogger(Problem.class);
+
     public static Problem of(int status, String detail) {
         return of(status, detail, null);
     }
@@ -27,6 +33,24 @@ public record Problem(
         Response.Status known = Response.Status.fromStatusCode(status);
         String title = known == null ? "Error" : known.getReasonPhrase();
         return new Problem("about:blank", title, status, detail, field);
+    }
+
+    /** Returns the answer to a fault, and logs one that is not the caller's. */
+    public static Problem of(Throwable fault) {
+        if (fault instanceof ProblemException stated) {
+            return stated.problem();
+        } else if (fault instanceof InvalidInputException invalid) {
+            String field = invalid.field().isEmpty() ? null : invalid.field();
+            return of(400, String.valueOf(invalid.getMessage()), field);
+        } else if (fault instanceof UnavailableException) {
+            LOG.debug("A request was put off", fault);
+            return of(503, fault.getMessage() + " Send the request again.");
+        } else if (fault instanceof MongoException) {
+            LOG.warnf("The result store did not answer: %s", fault.getMessage());
+            return of(503, "The result store did not answer. Try again shortly.");
+        }
+        LOG.error("A request failed", fault);
+        return of(500, "The service failed. Its log has the cause.");
     }
 
     public Response toResponse() {

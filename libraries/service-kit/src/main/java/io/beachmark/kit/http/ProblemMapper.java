@@ -1,50 +1,22 @@
 package io.beachmark.kit.http;
 
-import com.mongodb.MongoException;
-import io.beachmark.kit.UnavailableException;
 import io.beachmark.mechanics.InvalidInputException;
 import io.quarkus.security.ForbiddenException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
-import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns whatever ends a request into a problem document. */
 class ProblemMapper {
-    private static final Logger LOG = Logger.getLogger(ProblemMapper.class);
-
-    @ServerExceptionMapper
-    Response invalid(InvalidInputException e) {
-        String field = e.field().isEmpty() ? null : e.field();
-        return Problem.of(400, String.valueOf(e.getMessage()), field).toResponse();
-    }
-
-    @ServerExceptionMapper
-    Response stated(ProblemException e) {
-        return e.problem().toResponse();
-    }
-
     @ServerExceptionMapper(ForbiddenException.class)
     Response forbidden() {
         return Problem.of(403, "Your role does not allow this.").toResponse();
     }
 
     @ServerExceptionMapper
-    Response unavailable(UnavailableException e) {
-        LOG.debug("A request was put off", e);
-        return Problem.of(503, e.getMessage() + " Send the request again.").toResponse();
-    }
-
-    @ServerExceptionMapper
-    Response storeAway(MongoException e) {
-        LOG.warnf("The result store did not answer: %s", e.getMessage());
-        return Problem.of(503, "The result store did not answer. Try again shortly.").toResponse();
-    }
-
-    @ServerExceptionMapper
     Response unmatched(WebApplicationException e) {
         if (e.getCause() instanceof InvalidInputException refusal) {
-            return invalid(refusal);
+            return other(refusal);
         }
         int status = e.getResponse().getStatus();
         String detail =
@@ -59,8 +31,7 @@ class ProblemMapper {
     }
 
     @ServerExceptionMapper
-    Response unexpected(Exception e) {
-        LOG.error("A request failed", e);
-        return Problem.of(500, "The service failed. Its log has the cause.").toResponse();
+    Response other(Exception e) {
+        return Problem.of(e).toResponse();
     }
 }

@@ -54,26 +54,28 @@ public class RequestBodies implements MessageBodyReader<Object> {
             InputStream body)
             throws IOException {
         String encoding = headers.getFirst(HttpHeaders.CONTENT_ENCODING);
-        if (media == null || !media.getSubtype().endsWith("protobuf")) {
-            byte[] json = json(body, encoding);
-            // As in Protobuf, no body at all is a message with no field set.
-            boolean isEmptyMessage = json.length == 0 && Message.class.isAssignableFrom(type);
-            return Json.read(isEmptyMessage ? new byte[] {'{', '}'} : json, type);
-        }
-        if (!Message.class.isAssignableFrom(type)) {
+        boolean protobuf = media != null && media.getSubtype().endsWith("protobuf");
+        if (protobuf && !Message.class.isAssignableFrom(type)) {
             throw new ProblemException(415, "This address takes JSON only.");
         }
-        Class<? extends Message> message = type.asSubclass(Message.class);
-        byte[] bytes = bytes(body, encoding);
-        Allowance.current().forParsing(Census.ofProtobuf(bytes, message).heapBytes());
-        return Messages.check(Messages.decode(bytes, message));
+        return read(bytes(body, encoding), protobuf, type);
+    }
+
+    /** Reads a whole body, once it is within the limits and there is room to parse it. */
+    public static <T> T read(byte[] body, boolean protobuf, Class<T> type) {
+        if (protobuf) {
+            Class<? extends Message> message = type.asSubclass(Message.class);
+            Allowance.current().forParsing(Census.ofProtobuf(body, message).heapBytes());
+            return type.cast(Messages.check(Messages.decode(body, message)));
+        }
+        // As in Protobuf, no body at all is a message with no field set.
+        boolean isEmptyMessage = body.length == 0 && Message.class.isAssignableFrom(type);
+        return Json.read(isEmptyMessage ? new byte[] {'{', '}'} : admitted(body), type);
     }
 
     /** Returns a JSON body's bytes, once it is within the limits and there is room to parse it. */
     public static byte[] json(InputStream body, @Nullable String encoding) throws IOException {
-        byte[] bytes = bytes(body, encoding);
-        Allowance.current().forParsing(Census.ofJson(bytes).heapBytes());
-        return bytes;
+        return admitted(bytes(body, encoding));
     }
 
     /** Returns a body's bytes, unpacked as its Content-Encoding says and within the limit. */
@@ -85,9 +87,14 @@ public class RequestBodies implements MessageBodyReader<Object> {
         }
     }
 
+    private static byte[] admitted(byte[] json) {
+        Allowance.current().forParsing(Census.ofJson(json).heapBytes());
+        return json;
+    }
+
     private static byte[] unpack(InputStream body, String encoding) throws IOException {
         return switch (encoding) {
-            case "identity" -> read(body);
+            case "identity" -> readAll(body);
             case "gzip", "x-gzip" -> unzip(body);
             default ->
                     throw new ProblemException(415, "Content-Encoding must be gzip or left out.");
@@ -101,7 +108,7 @@ public class RequestBodies implements MessageBodyReader<Object> {
 
     private static byte[] unzip(InputStream body) throws IOException {
         try (InputStream plain = new GZIPInputStream(body)) {
-            return read(plain);
+            return readAll(plain);
         } catch (ZipException | EOFException e) {
             throw new InvalidInputException(
                     "", "Content-Encoding says gzip, but the body is not whole gzip data.");
@@ -109,7 +116,7 @@ public class RequestBodies implements MessageBodyReader<Object> {
     }
 
     /** Reads in pieces, since a chunked or zipped body shows its size only as it comes. */
-    private static byte[] read(InputStream body) throws IOException {
+    private static byte[] readAll(InputStream body) throws IOException {
         Allowance allowance = Allowance.current();
         List<byte[]> pieces = new ArrayList<>();
         int size = 0;

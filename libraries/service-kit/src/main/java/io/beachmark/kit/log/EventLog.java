@@ -7,11 +7,14 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
+import org.apache.kafka.clients.producer.Callback;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Appends to the log. A call returns once every in-sync replica has the record, or throws {@link
@@ -43,14 +46,32 @@ public class EventLog {
 
     /** Appends a record and returns its offset. */
     public long append(Entry entry) {
-        return KafkaClients.await(send(entry)).offset();
+        return KafkaClients.await(send(entry, null)).offset();
+    }
+
+    /** Appends a record without waiting for Kafka's answer, which comes as the outcome. */
+    public CompletionStage<Long> appendLater(Entry entry) {
+        CompletableFuture<Long> offset = new CompletableFuture<>();
+        Callback done =
+                (place, fault) -> {
+                    if (fault == null) {
+                        offset.complete(place.offset());
+                    } else {
+                        offset.completeExceptionally(KafkaClients.unavailable(fault));
+                    }
+                };
+        Future<RecordMetadata> answer = send(entry, done);
+        if (answer.isDone()) {
+            KafkaClients.await(answer);
+        }
+        return offset;
     }
 
     /** Appends records together. Those of one topic and key stay in order. */
     public void appendAll(List<Entry> entries) {
         List<Future<RecordMetadata>> answers = new ArrayList<>();
         for (Entry entry : entries) {
-            Future<RecordMetadata> answer = send(entry);
+            Future<RecordMetadata> answer = send(entry, null);
             if (answer.isDone()) {
                 KafkaClients.await(answer); // a refusal ends the run before the next one waits too
             }
@@ -59,10 +80,11 @@ public class EventLog {
         answers.forEach(KafkaClients::await);
     }
 
-    private Future<RecordMetadata> send(Entry entry) {
+    private Future<RecordMetadata> send(Entry entry, @Nullable Callback done) {
         try {
             return producer.send(
-                    new ProducerRecord<>(entry.topic().kafkaName(), entry.key(), entry.value()));
+                    new ProducerRecord<>(entry.topic().kafkaName(), entry.key(), entry.value()),
+                    done);
         } catch (KafkaException e) {
             return CompletableFuture.failedFuture(e);
         }

@@ -47,10 +47,15 @@ public class KafkaClients {
 
     /** Returns a consumer outside any group, for the caller to assign and to close. */
     public Consumer<String, byte[]> newReader() {
+        return newReader(Map.of());
+    }
+
+    Consumer<String, byte[]> newReader(Map<String, Object> more) {
         Map<String, Object> config = new HashMap<>(settings);
         config.remove("group.id");
         config.put("enable.auto.commit", false);
         config.put("auto.offset.reset", "earliest");
+        config.putAll(more);
         return new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
     }
 
@@ -94,8 +99,11 @@ public class KafkaClients {
         Map<String, Object> config = new HashMap<>(settings);
         config.put("acks", "all");
         config.put("enable.idempotence", true);
-        config.put("linger.ms", 0);
-        config.put("batch.size", 256 * 1024);
+        // What comes while the broker flushes one request shares the flush of the next.
+        config.putIfAbsent("linger.ms", 0);
+        config.putIfAbsent("batch.size", 1024 * 1024);
+        config.putIfAbsent("buffer.memory", 64 * 1024 * 1024);
+        config.putIfAbsent("max.in.flight.requests.per.connection", 1);
         config.put("max.request.size", MAX_RECORD_BYTES);
         config.put("max.block.ms", 2000);
         config.put("request.timeout.ms", (int) PATIENCE.toMillis() - 1000);

@@ -4,6 +4,7 @@ import io.beachmark.kit.Threads;
 import io.beachmark.kit.UnavailableException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -17,6 +18,9 @@ import org.jboss.logging.Logger;
  */
 public final class TopicMirror {
     private static final Logger LOG = Logger.getLogger(TopicMirror.class);
+
+    /** The broker answers as soon as it has a record, so this only spares an idle lab work. */
+    private static final Map<String, Object> LONG_POLLS = Map.of("fetch.max.wait.ms", 3000);
 
     private final KafkaClients kafka;
     private final TopicPartition partition;
@@ -78,7 +82,7 @@ public final class TopicMirror {
 
     void run() {
         do {
-            try (Consumer<String, byte[]> reader = kafka.newReader()) {
+            try (Consumer<String, byte[]> reader = kafka.newReader(LONG_POLLS)) {
                 follow(reader);
             } catch (KafkaException | UnavailableException e) {
                 if (!Thread.currentThread().isInterrupted()) {
