@@ -98,9 +98,9 @@ class CrackCalculatorsTest {
     @Test
     void tableGivesItsRates() {
         var example =
-                (CrackCalculators.RatesInput)
+                (RatesCalculator.RatesInput)
                         Calculators.named("crack-growth-rates").orElseThrow().example();
-        CrackCalculators.Rates result = CrackCalculators.rates(example);
+        RatesCalculator.Rates result = RatesCalculator.rates(example);
         assertEquals(7.14286e-8, result.rates().get(3).metresPerCycle(), 1e-13);
         assertEquals(10.7235, result.rates().get(3).deltaKMpaSqrtM(), 1e-4);
         assertThat(result.paris().pointCount()).isEqualTo(8);
@@ -135,8 +135,8 @@ class CrackCalculatorsTest {
     @Test
     void sheddingFollowsItsGradient() {
         var plan =
-                CrackCalculators.shedding(
-                        new CrackCalculators.SheddingInput(
+                ThresholdCalculators.shedding(
+                        new ThresholdCalculators.SheddingInput(
                                 COMPACT, 0.1, 25, 31.1016, 25, -0.08, 1));
         assertEquals(10, plan.steps().get(0).maxForceKn(), 1e-4);
         assertEquals(31.1016 * Math.exp(-0.24), plan.steps().get(3).deltaKMpaSqrtM(), 1e-9);

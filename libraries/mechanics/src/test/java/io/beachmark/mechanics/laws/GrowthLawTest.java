@@ -65,12 +65,12 @@ class GrowthLawTest {
         assertThatThrownBy(() -> PARIS.metresPerCycle(CrackLoad.ofDeltaJ(0.01)))
                 .hasMessage("deltaKMpaSqrtM is required");
         var rate =
-                LawCalculators.rate(
-                        new LawCalculators.RateInput(
+                RateCalculator.rate(
+                        new RateCalculator.RateInput(
                                 law,
                                 LOAD,
                                 new Elasticity(210_000, 0.3),
-                                new LawCalculators.FittedRange(0.02, 0.1)));
+                                new FittedRange(0.02, 0.1)));
         assertEquals(3.6129e-5, rate.millimetreC(), 1e-9);
         assertEquals(1.0923e-9, rate.elasticParis().c(), 1e-13);
         assertEquals(1.286, rate.elasticParis().m(), 1e-12);
