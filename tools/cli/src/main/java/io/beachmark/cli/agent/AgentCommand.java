@@ -3,13 +3,12 @@ package io.beachmark.cli.agent;
 import io.beachmark.cli.CommandFailure;
 import io.beachmark.cli.client.LabClient;
 import io.beachmark.cli.client.LabOptions;
-import io.beachmark.cli.files.JsonFiles;
 import io.beachmark.cli.files.MappingOptions;
 import io.beachmark.cli.files.ReadingOptions;
+import io.beachmark.cli.files.TargetOptions;
 import io.beachmark.events.Digests;
 import io.beachmark.events.Events;
 import io.beachmark.events.ReadingBatch;
-import io.beachmark.events.TestDefinition;
 import io.beachmark.fold.TestPlan;
 import io.beachmark.formats.ReadOptions;
 import io.beachmark.formats.mapping.Mapping;
@@ -47,14 +46,7 @@ public final class AgentCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PATH", description = "A text file, or a folder of successive files.")
     Path path = Path.of("");
 
-    @Option(names = "--test", required = true, paramLabel = "ID", description = "The test's id.")
-    String testId = "";
-
-    @Option(
-            names = {"-d", "--definition"},
-            paramLabel = "FILE",
-            description = "Defines the test from this JSON, unless it exists.")
-    @Nullable Path definitionFile;
+    @Mixin TargetOptions target = new TargetOptions();
 
     @Option(
             names = "--files",
@@ -95,7 +87,7 @@ public final class AgentCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        Events.requireId("--test", testId);
+        target.check();
         Events.requireId("--source", source);
         Require.between("--interval", intervalSeconds, 0.01, 3600);
         boolean isFolder = Files.isDirectory(path);
@@ -105,14 +97,14 @@ public final class AgentCommand implements Callable<Integer> {
         Notes notes = new Notes(Objects.requireNonNull(spec).commandLine().getOut());
         Path folder = stateFolder == null ? usualStateFolder() : stateFolder;
         try (StateFolder state = new StateFolder(folder)) {
-            Setup setup = setUp(state, lab);
+            Setup setup = setUp(state, lab, notes);
             Watched place =
                     isFolder
                             ? Watched.folder(path, Objects.requireNonNullElse(glob, "*"))
                             : Watched.file(path, setup.since());
             Follower follower = new Follower(place, state, cutter(state, setup, notes), notes);
-            Agent agent = new Agent(follower, state, lab, testId, notes);
-            notes.say("Following " + path + " for test " + testId + ". State: " + folder);
+            Agent agent = new Agent(follower, state, lab, target.id(), notes);
+            notes.say("Following " + path + " for test " + target.id() + ". State: " + folder);
             if (!once) {
                 if (!Files.exists(path)) {
                     notes.say(path + " does not exist yet, and is waited for.");
@@ -129,16 +121,15 @@ public final class AgentCommand implements Callable<Integer> {
         }
     }
 
-    private Setup setUp(StateFolder state, LabClient lab) throws IOException, InterruptedException {
+    private Setup setUp(StateFolder state, LabClient lab, Notes notes)
+            throws IOException, InterruptedException {
         Setup setup = state.setup().orElse(null);
         if (setup == null) {
-            if (definitionFile != null) {
-                lab.defineIfNew(testId, JsonFiles.read(definitionFile, TestDefinition.class));
-            }
-            setup = Setup.first(lab, testId, source);
+            target.define(lab, notes::say);
+            setup = Setup.first(lab, target.id(), source);
         } else {
             Require.that(
-                    setup.testId().equals(testId) && setup.source().equals(source),
+                    setup.testId().equals(target.id()) && setup.source().equals(source),
                     "--state",
                     "belongs to test " + setup.testId() + " and source " + setup.source());
             setup = setup.refreshed(lab);
@@ -164,6 +155,7 @@ public final class AgentCommand implements Callable<Integer> {
 
     private Path usualStateFolder() {
         String id = Digests.id(source, path.toAbsolutePath().normalize().toString());
-        return Path.of(System.getProperty("user.home"), ".beachmark", "agent", testId + "-" + id);
+        return Path.of(
+                System.getProperty("user.home"), ".beachmark", "agent", target.id() + "-" + id);
     }
 }

@@ -28,6 +28,7 @@ import picocli.CommandLine.Spec;
         name = "calculate",
         description = "Run a calculator, with no server. Without a name, list them.",
         sortOptions = false,
+        abbreviateSynopsis = true,
         usageHelpWidth = 100)
 public final class CalculateCommand implements Callable<Integer> {
     @Spec

@@ -84,9 +84,13 @@ public final class LabClient {
 
     /** Defines a test that does not exist, and leaves one that does as it is. */
     public void defineIfNew(String testId, TestDefinition definition) throws InterruptedException {
-        if (find(testPath(testId), TestDefinition.class).isEmpty()) {
+        if (findDefinition(testId).isEmpty()) {
             define(testId, definition);
         }
+    }
+
+    public Optional<TestDefinition> findDefinition(String testId) throws InterruptedException {
+        return find(testPath(testId), TestDefinition.class);
     }
 
     public TestDefinition definition(String testId) throws InterruptedException {

@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.beachmark.cli.CommandFailure;
 import io.beachmark.cli.client.LabClient;
 import io.beachmark.cli.client.LabOptions;
-import io.beachmark.cli.files.JsonFiles;
 import io.beachmark.cli.files.MappingOptions;
 import io.beachmark.cli.files.ReadingOptions;
-import io.beachmark.events.Events;
+import io.beachmark.cli.files.TargetOptions;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.events.json.Json;
 import io.beachmark.formats.ReadOptions;
@@ -65,14 +64,7 @@ public final class ImportCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files, in the order of time.")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = "--test", required = true, paramLabel = "ID", description = "The test's id.")
-    String testId = "";
-
-    @Option(
-            names = {"-d", "--definition"},
-            paramLabel = "FILE",
-            description = "Defines the test from this JSON, unless it exists.")
-    @Nullable Path definitionFile;
+    @Mixin TargetOptions target = new TargetOptions();
 
     @Option(names = "--preview", description = "Show how the columns would be read; send nothing.")
     boolean preview;
@@ -87,13 +79,14 @@ public final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        Events.requireId("--test", testId);
+        target.check();
         for (Path file : files) {
             Require.that(Files.isRegularFile(file), "", "There is no file " + file + ".");
         }
         LabClient lab = labOptions.client();
         try {
-            TestDefinition test = definition(lab);
+            TestDefinition test =
+                    preview ? target.definition(lab, this::print) : target.define(lab, this::print);
             Optional<Mapping> saved =
                     columns.choosesColumns()
                             ? columns.saved()
@@ -108,17 +101,6 @@ public final class ImportCommand implements Callable<Integer> {
         } catch (IOException | UncheckedIOException e) {
             throw new CommandFailure("A file cannot be read: " + e, e);
         }
-    }
-
-    private TestDefinition definition(LabClient lab) throws IOException, InterruptedException {
-        if (definitionFile != null) {
-            TestDefinition stated = JsonFiles.read(definitionFile, TestDefinition.class);
-            if (preview) {
-                return stated;
-            }
-            lab.defineIfNew(testId, stated);
-        }
-        return lab.definition(testId);
     }
 
     private Mapping mapping(Path file, Optional<Mapping> saved, TestDefinition test) {
@@ -150,7 +132,7 @@ public final class ImportCommand implements Callable<Integer> {
         String path =
                 "/api/v1/tests/%s/imports?name=%s&saveMapping=%s&mapping=%s"
                         .formatted(
-                                testId,
+                                target.id(),
                                 LabClient.encode(file.getFileName().toString()),
                                 saveMapping,
                                 LabClient.encode(new String(Json.write(mapping), UTF_8)));
@@ -161,7 +143,7 @@ public final class ImportCommand implements Callable<Integer> {
                         ? "The test has this file already, so nothing was added."
                         : "Imported into test %s as source %s, with batches 0 to %s."
                                 .formatted(
-                                        testId,
+                                        target.id(),
                                         receipt.file().source(),
                                         receipt.file().batches() - 1));
     }
