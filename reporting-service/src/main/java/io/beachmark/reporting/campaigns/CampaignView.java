@@ -6,11 +6,11 @@ import static io.beachmark.reporting.campaigns.TextTable.Column.text;
 import io.beachmark.events.Messages;
 import io.beachmark.events.schema.Field;
 import io.beachmark.events.schema.Shape;
+import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.comparison.HypothesisRanking;
 import io.beachmark.mechanics.comparison.SeriesComparison;
 import io.beachmark.mechanics.damage.SnCurve;
 import io.beachmark.mechanics.sn.FullRangeFit;
-import io.beachmark.mechanics.sn.Staircase;
 import io.beachmark.reporting.campaigns.TextTable.Cell;
 import io.beachmark.reporting.forms.Form;
 import io.beachmark.reporting.pages.chart.Chart;
@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,86 +72,7 @@ public record CampaignView(
     }
 
     public List<Figure> figures() {
-        CampaignSummary counts = result.summary();
-        List<Figure> figures = new ArrayList<>();
-        figures.add(
-                Figure.of("Finished", row().progress().text(), "")
-                        .withNote(
-                                Formats.count(counts.running())
-                                        + " running, "
-                                        + Formats.count(counts.aborted())
-                                        + " aborted"));
-        figures.add(
-                Figure.of("Failures", Formats.count(counts.failed()), "")
-                        .withNote("and " + Formats.count(counts.runOuts(), "run-out")));
-        fits().map(CampaignFits::leastSquares)
-                .ifPresent(
-                        line ->
-                                figures.add(
-                                        Figure.of("Slope m", Formats.number(line.slope()), "")
-                                                .withNote("One line, by least squares")));
-        fits().map(CampaignFits::fullRange)
-                .map(FullRangeFit::twoSlope)
-                .ifPresent(
-                        curve ->
-                                figures.add(
-                                        Figure.of(
-                                                        "Knee",
-                                                        Formats.number(curve.kneeStressMpa()),
-                                                        "MPa")
-                                                .withNote(
-                                                        "Slopes "
-                                                                + Formats.number(
-                                                                        curve.upper().slope())
-                                                                + " and "
-                                                                + Formats.number(
-                                                                        curve.lower().slope()))));
-        fits().flatMap(fits -> fits.enduranceLimits().stream().reduce((earlier, later) -> later))
-                .ifPresent(
-                        limit ->
-                                figures.add(
-                                        Figure.of(
-                                                        "Endurance limit",
-                                                        Formats.number(limit.enduranceLimitMpa()),
-                                                        "MPa")
-                                                .withNote(
-                                                        Formats.words(
-                                                                        Messages.jsonName(
-                                                                                limit.method()
-                                                                                        .name()))
-                                                                + " method")));
-        fits().map(CampaignFits::staircase)
-                .map(Staircase::nextStressMpa)
-                .ifPresent(
-                        next ->
-                                figures.add(
-                                        Figure.of("Test next at", Formats.number(next), "MPa")
-                                                .withNote("By the staircase rule")));
-        ranking()
-                .map(ranking -> ranking.ranking().get(0))
-                .filter(best -> best.q() != null)
-                .ifPresent(
-                        best ->
-                                figures.add(
-                                        Figure.of("Best hypothesis", best.code(), "")
-                                                .withNote(
-                                                        "Unsafe in "
-                                                                + best.unsafe()
-                                                                + " of "
-                                                                + best.predictions().size())));
-        series().ifPresent(
-                        series ->
-                                figures.add(
-                                        Figure.of(
-                                                        "Series",
-                                                        Formats.count(series.series().size()),
-                                                        "")
-                                                .withNote(
-                                                        "Compared by "
-                                                                + Formats.count(
-                                                                        series.factors().size(),
-                                                                        "factor"))));
-        return figures;
+        return CampaignFigures.of(result);
     }
 
     public List<Option> fitOptions() {
@@ -189,18 +109,12 @@ public record CampaignView(
                                 charts.add(HypothesisViews.chart(ranking, hypothesis, simulated)));
         ranking().ifPresent(ranking -> charts.add(HypothesisViews.ratios(ranking, simulated)));
         charts.addAll(GrowthCharts.of(result.growthCurves(), simulated));
-        series().ifPresent(
-                        series ->
-                                IntStream.range(
-                                                0,
-                                                Math.min(
-                                                        series.factors().size(),
-                                                        MOST_SERIES_CHARTS))
-                                        .forEach(
-                                                i ->
-                                                        charts.add(
-                                                                SeriesTables.chart(
-                                                                        series, i, simulated))));
+        SeriesComparison series = result.series();
+        if (series != null) {
+            for (int i = 0; i < Math.min(series.factors().size(), MOST_SERIES_CHARTS); i++) {
+                charts.add(SeriesTables.chart(series, i, simulated));
+            }
+        }
         return charts.stream().filter(Chart::hasData).toList();
     }
 
@@ -222,22 +136,18 @@ public record CampaignView(
     }
 
     public List<String> notFitted() {
-        return TextTable.messages(
-                fits().stream()
-                        .flatMap(
-                                fits ->
-                                        Stream.concat(
-                                                fits.notFitted().stream(),
-                                                Stream.ofNullable(fits.fullRange())
-                                                        .flatMap(
-                                                                full ->
-                                                                        full.warnings().stream()
-                                                                                .filter(
-                                                                                        w ->
-                                                                                                !full.singleLine()
-                                                                                                        .warnings()
-                                                                                                        .contains(
-                                                                                                                w))))));
+        CampaignFits fits = result.fits();
+        if (fits == null) {
+            return List.of();
+        }
+        List<Warning> reasons = new ArrayList<>(fits.notFitted());
+        FullRangeFit full = fits.fullRange();
+        if (full != null) {
+            full.warnings().stream()
+                    .filter(warning -> !full.singleLine().warnings().contains(warning))
+                    .forEach(reasons::add);
+        }
+        return TextTable.messages(reasons.stream());
     }
 
     public TextTable specimens() {
@@ -270,19 +180,11 @@ public record CampaignView(
             return null;
         }
         Shape shape = Shape.of(CampaignFits.Choice.class).without("campaign");
-        Field fit =
-                shape.field("fit")
-                        .orElseThrow()
-                        .withShape(
-                                Shape.choice(
-                                        offered.stream()
-                                                .map(
-                                                        f ->
-                                                                new Shape.Choice(
-                                                                        Messages.jsonName(f.name()),
-                                                                        f.title(),
-                                                                        ""))
-                                                .toList()));
+        List<Shape.Choice> choices =
+                offered.stream()
+                        .map(f -> new Shape.Choice(Messages.jsonName(f.name()), f.title(), ""))
+                        .toList();
+        Field fit = shape.field("fit").orElseThrow().withShape(Shape.choice(choices));
         return Form.of("PUT", "/api/v1/analysis/curves/{name}", shape.with(fit))
                 .withPathField(
                         "name", "Name", "Letters, digits, dots and hyphens, such as s355-2r.")

@@ -1,6 +1,7 @@
 package io.beachmark.reporting.reports;
 
 import io.beachmark.events.StressCalibration;
+import io.beachmark.reporting.pages.tests.Banner;
 import io.beachmark.reporting.pages.tests.TestView;
 import io.beachmark.reporting.pages.view.Fact;
 import io.beachmark.reporting.pages.view.FactGroup;
@@ -23,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 record TestReport(TestView view, TestCharts history, boolean superseded) {
     /** A longer table is left to the workbook. */
     private static final int MOST_PRINTED_ROWS = 200;
+
+    public List<Banner> banners() {
+        return superseded ? view.bannersOnceReplaced() : view.banners();
+    }
 
     /** Returns the calibration that a test states, and that of its pulses, or null for neither. */
     static @Nullable String calibration(TestResult result) {

@@ -9,7 +9,11 @@ public final class Plots {
     public static Chart.Builder chart(String id, Plot plot) {
         Chart.Builder chart = Chart.of(id, plot.title(), axis(plot.x()), axis(plot.y()));
         for (Plot.Trace trace : plot.traces()) {
-            chart.add(Trace.of(trace.label(), mark(trace.style()), trace.x(), trace.y()));
+            // The two edges of a band share a colour.
+            String group = trace.label().replaceFirst(", (low|high)$", "");
+            chart.add(
+                    Trace.of(trace.label(), mark(trace.style()), trace.x(), trace.y())
+                            .inGroup(group));
         }
         return chart;
     }

@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Something to know before reading a test's numbers. */
-record Banner(String id, Tone tone, String title, List<String> lines) {
+public record Banner(String id, Tone tone, String title, List<String> lines) {
     private static final int MOST_GAPS = 5;
 
-    /** Returns how the test ended, which of its batches are missing, and its warnings. */
-    static List<Banner> of(TestResult result) {
+    /** Returns how the test ended, which of its batches are missing, and these warnings. */
+    static List<Banner> of(TestResult result, List<Warning> warnings) {
         List<Banner> banners = new ArrayList<>();
         TestResult.Ending ending = result.ending();
         if (ending != null) {
@@ -28,10 +28,10 @@ record Banner(String id, Tone tone, String title, List<String> lines) {
         Delivery delivery = result.delivery();
         addGaps(banners, "gaps", Tone.WARNING, "The results lack these batches", delivery.gaps());
         addGaps(banners, "waiting", Tone.INFO, "Waiting for batches", delivery.waitingFor());
-        List<String> warnings = result.warnings().stream().map(Warning::message).toList();
         if (!warnings.isEmpty()) {
             String title = Formats.count(warnings.size(), "warning");
-            banners.add(new Banner("warnings", Tone.WARNING, title, warnings));
+            List<String> lines = warnings.stream().map(Warning::message).toList();
+            banners.add(new Banner("warnings", Tone.WARNING, title, lines));
         }
         return banners;
     }

@@ -62,7 +62,16 @@ public record TestView(
     }
 
     public List<Banner> banners() {
-        return Banner.of(result);
+        return Banner.of(result, result.warnings());
+    }
+
+    /** Returns the banners of an earlier revision, whose successor is no longer awaited. */
+    public List<Banner> bannersOnceReplaced() {
+        return Banner.of(
+                result,
+                result.warnings().stream()
+                        .filter(warning -> !warning.code().equals("superseded"))
+                        .toList());
     }
 
     public List<Figure> figures() {
