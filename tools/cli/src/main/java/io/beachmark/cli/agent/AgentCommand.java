@@ -117,7 +117,8 @@ public final class AgentCommand implements Callable<Integer> {
             notes.say("The lab has all that was read.");
             return notes.hasPassedOver() ? 1 : 0;
         } catch (IOException | UncheckedIOException e) {
-            throw new CommandFailure("A file cannot be read or written: " + e, e);
+            throw new CommandFailure(
+                    "A file cannot be read or written: " + CommandFailure.reason(e), e);
         }
     }
 

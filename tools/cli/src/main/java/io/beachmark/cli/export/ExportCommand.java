@@ -69,7 +69,8 @@ public final class ExportCommand implements Callable<Integer> {
             }
             return 0;
         } catch (IOException e) {
-            throw new CommandFailure("The export cannot be written: " + e, e);
+            throw new CommandFailure(
+                    "The export cannot be written: " + CommandFailure.reason(e), e);
         }
     }
 

@@ -1,15 +1,14 @@
 package io.beachmark.cli.files;
 
+import io.beachmark.cli.CommandFailure;
 import io.beachmark.formats.Recording;
 import io.beachmark.formats.Rows;
 import io.beachmark.mechanics.Warning;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -58,9 +57,7 @@ abstract class FileCommand implements Callable<Integer> {
         try {
             requireFile(file);
             return run(commandLine().getOut());
-        } catch (UncheckedIOException e) {
-            return cannotOpen(Objects.requireNonNull(e.getCause()));
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             return cannotOpen(e);
         } finally {
             commandLine().getOut().flush();
@@ -97,14 +94,8 @@ abstract class FileCommand implements Callable<Integer> {
         return System.console() != null;
     }
 
-    private int cannotOpen(IOException failure) {
-        String reason = "";
-        if (failure instanceof NoSuchFileException) {
-            reason = ": no such file or folder";
-        } else if (failure instanceof AccessDeniedException) {
-            reason = ": permission denied";
-        }
-        commandLine().getErr().println("beachmark: cannot use " + failure.getMessage() + reason);
+    private int cannotOpen(Exception failure) {
+        commandLine().getErr().println("beachmark: cannot use " + CommandFailure.reason(failure));
         return CANNOT_OPEN;
     }
 

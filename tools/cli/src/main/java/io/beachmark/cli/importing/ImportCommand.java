@@ -99,7 +99,7 @@ public final class ImportCommand implements Callable<Integer> {
             }
             return 0;
         } catch (IOException | UncheckedIOException e) {
-            throw new CommandFailure("A file cannot be read: " + e, e);
+            throw new CommandFailure("A file cannot be read: " + CommandFailure.reason(e), e);
         }
     }
 
