@@ -11,11 +11,9 @@ import io.beachmark.mechanics.counting.RainflowCounter;
 import io.beachmark.mechanics.counting.Residue;
 import io.beachmark.mechanics.counting.TurningPoints;
 import io.beachmark.mechanics.damage.DamageModel;
-import io.beachmark.mechanics.damage.DamageState;
 import io.beachmark.results.CountingResult;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +27,7 @@ final class CountedLoads implements Loads {
     private final CycleLedger ledger;
     private final RainflowCounter counter;
     private final @Nullable ResidueDamage residueDamage;
+    private final @Nullable ThresholdLookout lookout;
     private @Nullable String channel;
 
     /** Exact up to 2^53 like a long, but no run of huge blocks can make it wrap round. */
@@ -47,6 +46,7 @@ final class CountedLoads implements Loads {
                         saved == null ? null : saved.counter());
         DamageModel model = plan.model();
         residueDamage = model == null ? null : new ResidueDamage(counter.residue(), model);
+        lookout = model == null ? null : new ThresholdLookout(model, alerts);
         channel = saved == null ? null : saved.channel();
         blockCycles = saved == null ? 0 : saved.blockCycles();
     }
@@ -64,7 +64,7 @@ final class CountedLoads implements Loads {
         for (int from = 0; from < samples.getValuesCount(); from += TurningPoints.STRETCH) {
             int to = Math.min(from + TurningPoints.STRETCH, samples.getValuesCount());
             turns.find(signal, from, to);
-            if (mayReachThreshold(turns, reached.damage())) {
+            if (lookout != null && lookout.mayReach(turns, reached.damage())) {
                 for (int i = from; i < to; i++) {
                     turns.find(signal, i, i + 1);
                     reached = count(turns, reached, findings);
@@ -173,24 +173,6 @@ final class CountedLoads implements Loads {
         Progress after = progress();
         alerts.advance(before, after, findings);
         return after;
-    }
-
-    /**
-     * Tells whether a stretch would reach the next threshold if every swing in it were its largest.
-     * A wrong guess costs only precision: the cycle is then interpolated within the stretch.
-     */
-    private boolean mayReachThreshold(TurningPoints turns, double damage) {
-        DamageModel model = plan.model();
-        OptionalDouble next = alerts.nextThreshold();
-        if (model == null || next.isEmpty() || !DamageState.of(damage).hasSum()) {
-            return false;
-        }
-        Residue.Band extremes = turns.extremes();
-        double low = extremes.low();
-        double high = extremes.high();
-        return low < high
-                && damage + turns.samples() * model.perCycle(high - low, (high + low) / 2)
-                        >= next.getAsDouble();
     }
 
     /** Takes the residue as half cycles under either rule, as only that can be kept up cheaply. */

@@ -49,8 +49,14 @@ final class CycleLedger implements CycleSink {
     @Override
     public void closed(double[] ranges, double[] means, int count) {
         matrix.addEach(ranges, means, count);
+        levels.addEach(ranges, means, count);
         for (int i = 0; i < count; i++) {
-            tally(ranges[i], means[i], 1);
+            if (ranges[i] > largestRange) {
+                largestRange = ranges[i];
+            }
+        }
+        for (int i = 0; hypotheses != null && i < count; i++) {
+            hypotheses.add(ranges[i], means[i], 1);
         }
         if (closed != null) {
             closed.addEach(ranges, means, count);
@@ -133,7 +139,7 @@ final class CycleLedger implements CycleSink {
                 largestRange);
     }
 
-    /** Enters cycles everywhere but in the matrix and the damage sums, which take whole buffers. */
+    /** Enters cycles of one kind everywhere but in the matrix and the damage sums. */
     private void tally(double range, double mean, double count) {
         levels.add(range, mean, count);
         if (hypotheses != null) {

@@ -24,9 +24,14 @@ final class LevelTally implements CycleConsumer {
 
     private static final int SMALL = CLASSES;
 
-    private final double[] counts = new double[CLASSES + 1];
-    private final double[] rangeSums = new double[CLASSES + 1];
-    private final double[] meanSums = new double[CLASSES + 1];
+    /** Each place has its three sums side by side, as a cycle adds to all of them. */
+    private static final int COUNT = 0;
+
+    private static final int RANGE = 1;
+    private static final int MEAN = 2;
+    private static final int WIDTH = 4;
+
+    private final double[] sums = new double[WIDTH * (CLASSES + 1)];
     private int top;
 
     LevelTally(LoadTracker.@Nullable Levels saved) {
@@ -54,15 +59,22 @@ final class LevelTally implements CycleConsumer {
         addAt(place, count, count * range, count * mean);
     }
 
+    /** Adds the first {@code count} entries as one whole cycle each. */
+    void addEach(double[] ranges, double[] means, int count) {
+        for (int i = 0; i < count; i++) {
+            add(ranges[i], means[i], 1);
+        }
+    }
+
     /** Returns the classes that hold cycles, from the largest range down. */
     List<LoadCharts.Level> levels() {
         return Arrays.stream(usedPlaces())
                 .mapToObj(
                         i ->
                                 new LoadCharts.Level(
-                                        rangeSums[i] / counts[i],
-                                        meanSums[i] / counts[i],
-                                        counts[i]))
+                                        sum(i, RANGE) / sum(i, COUNT),
+                                        sum(i, MEAN) / sum(i, COUNT),
+                                        sum(i, COUNT)))
                 .sorted(Comparator.comparingDouble(LoadCharts.Level::range).reversed())
                 .toList();
     }
@@ -70,7 +82,7 @@ final class LevelTally implements CycleConsumer {
     LoadTracker.Levels state() {
         int[] places = usedPlaces();
         return new LoadTracker.Levels(
-                top, places, at(places, counts), at(places, rangeSums), at(places, meanSums));
+                top, places, at(places, COUNT), at(places, RANGE), at(places, MEAN));
     }
 
     /** Each new class takes over the place of one that drops out at the bottom. */
@@ -79,29 +91,31 @@ final class LevelTally implements CycleConsumer {
                 entering <= rangeClass;
                 entering++) {
             int place = placeOf(entering);
-            addAt(SMALL, counts[place], rangeSums[place], meanSums[place]);
-            counts[place] = 0;
-            rangeSums[place] = 0;
-            meanSums[place] = 0;
+            addAt(SMALL, sum(place, COUNT), sum(place, RANGE), sum(place, MEAN));
+            Arrays.fill(sums, WIDTH * place, WIDTH * (place + 1), 0);
         }
         top = rangeClass;
     }
 
     private void addAt(int place, double count, double rangeSum, double meanSum) {
-        counts[place] += count;
-        rangeSums[place] += rangeSum;
-        meanSums[place] += meanSum;
+        sums[WIDTH * place + COUNT] += count;
+        sums[WIDTH * place + MEAN] += meanSum;
+        sums[WIDTH * place + RANGE] += rangeSum;
+    }
+
+    private double sum(int place, int part) {
+        return sums[WIDTH * place + part];
     }
 
     private int[] usedPlaces() {
-        return IntStream.rangeClosed(0, SMALL).filter(place -> counts[place] > 0).toArray();
+        return IntStream.rangeClosed(0, SMALL).filter(place -> sum(place, COUNT) > 0).toArray();
     }
 
     private static int placeOf(int rangeClass) {
         return rangeClass & (CLASSES - 1);
     }
 
-    private static double[] at(int[] places, double[] values) {
-        return Arrays.stream(places).mapToDouble(place -> values[place]).toArray();
+    private double[] at(int[] places, int part) {
+        return Arrays.stream(places).mapToDouble(place -> sum(place, part)).toArray();
     }
 }

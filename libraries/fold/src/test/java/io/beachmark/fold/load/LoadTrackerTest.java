@@ -109,6 +109,15 @@ class LoadTrackerTest {
     }
 
     @Test
+    void aThresholdThatSteadyCyclesCreepUpToIsFoundAtItsCycle() {
+        double[] signal = IntStream.range(0, 9000).mapToDouble(i -> i % 2 * 200).toArray();
+
+        Rig rig = rig(",'thresholds':[0.0040002]").samples("MPa", signal);
+
+        assertEquals(List.of("damage-threshold 0.0040002 at 4001"), rig.alerts);
+    }
+
+    @Test
     void aCycleOnAClassEdgeBelongsToTheClassBelow() {
         Rig rig = new Rig("'damage':{'classWidthMpa':0.3}").samples("MPa", 0, 2.1, 0);
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RainflowCounter {
     private final Residue residue;
-    private final TurningPoints buffer = new TurningPoints();
+    private @Nullable TurningPoints buffer;
     private long samples;
     private long dropouts;
 
@@ -56,6 +56,9 @@ public final class RainflowCounter {
     /** Counts the next stretch of the signal. A value that is not finite is a dropout. */
     public void accept(double[] values, int from, int to) {
         Objects.checkFromToIndex(from, to, values.length);
+        if (buffer == null) {
+            buffer = new TurningPoints();
+        }
         for (int start = from; start < to; start += buffer.samples()) {
             buffer.find(i -> values[i], start, start + Math.min(TurningPoints.STRETCH, to - start));
             accept(buffer);

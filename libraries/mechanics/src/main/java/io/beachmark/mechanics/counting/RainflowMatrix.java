@@ -19,6 +19,14 @@ public final class RainflowMatrix implements CycleConsumer {
     /** In binary, 2.1 / 0.3 is a little over 7. A value this close to an edge is on it. */
     private static final double EDGE_TOLERANCE = 1e-9;
 
+    /** A whole number that is added to this stands in the last bits of the sum. */
+    private static final double WHOLE = 0x1.8p52;
+
+    /** Enough for every range class, and for one more that stands for all that do not fit. */
+    private static final int RANGE_BITS = 8;
+
+    private static final int RANGE_MASK = (1 << RANGE_BITS) - 1;
+
     private final int classes;
     private double width;
     private double perWidth;
@@ -28,8 +36,7 @@ public final class RainflowMatrix implements CycleConsumer {
     /** By mean class modulo the number of classes. A row is made when it is first needed. */
     private final double[] @Nullable [] rows;
 
-    private double[] rangeClasses = {};
-    private double[] meanClasses = {};
+    private double[] packed = {};
 
     /**
      * Starts a matrix, or goes on from what {@link #cells} returned.
@@ -64,17 +71,11 @@ public final class RainflowMatrix implements CycleConsumer {
 
     /** Adds the first {@code count} entries as one whole cycle each. */
     public void addEach(double[] ranges, double[] means, int count) {
-        if (count > rangeClasses.length) {
-            rangeClasses = new double[count];
-            meanClasses = new double[count];
+        if (count > packed.length) {
+            packed = new double[count];
         }
-        classesOf(ranges, rangeClasses, count);
-        classesOf(means, meanClasses, count);
-        int i = 0;
-        for (; i < count && holds(rangeClasses[i], meanClasses[i]); i++) {
-            addTo(rangeClasses[i], meanClasses[i], 1);
-        }
-        for (; i < count; i++) {
+        pack(ranges, means, count);
+        for (int i = addWhileHeld(count); i < count; i++) {
             add(ranges[i], means[i], 1);
         }
     }
@@ -112,11 +113,32 @@ public final class RainflowMatrix implements CycleConsumer {
         row((long) meanClass)[Math.max(0, (int) rangeClass)] += count;
     }
 
-    /** A loop this plain is compiled to instructions that class several values at once. */
-    private void classesOf(double[] values, double[] found, int count) {
+    /**
+     * Puts each cycle's two classes into the last bits of one double, which saves two slow casts. A
+     * loop this plain is compiled to instructions that take several cycles at once.
+     */
+    private void pack(double[] ranges, double[] means, int count) {
         for (int i = 0; i < count; i++) {
-            found[i] = classOf(values[i]);
+            double rangeClass = Math.min(classOf(ranges[i]), RANGE_MASK);
+            packed[i] = classOf(means[i]) * (RANGE_MASK + 1) + rangeClass + WHOLE;
         }
+    }
+
+    /** Counts packed cycles up to the first that has no cell yet, and returns its place. */
+    private int addWhileHeld(int count) {
+        long lowest = (long) lowestMean;
+        long highest = (long) highestMean;
+        for (int i = 0; i < count; i++) {
+            long cell = Double.doubleToRawLongBits(packed[i]) - Double.doubleToRawLongBits(WHOLE);
+            long mean = cell >> RANGE_BITS;
+            int range = (int) cell & RANGE_MASK;
+            double[] row = rows[place(mean)];
+            if (mean < lowest || mean > highest || row == null || range >= row.length) {
+                return i;
+            }
+            row[range]++;
+        }
+        return count;
     }
 
     private double classOf(double value) {
@@ -155,7 +177,7 @@ public final class RainflowMatrix implements CycleConsumer {
     }
 
     private int place(long meanClass) {
-        return (int) (meanClass & (classes - 1));
+        return (int) meanClass & (rows.length - 1);
     }
 
     private double[] row(long meanClass) {

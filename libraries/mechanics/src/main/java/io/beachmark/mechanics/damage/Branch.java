@@ -26,6 +26,13 @@ final class Branch {
         return power(atStressMpa / stressMpa) / cycles;
     }
 
+    /** Replaces each of the first {@code count} stresses by its 1/N. */
+    void damagePerCycle(double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            values[i] = damagePerCycle(values[i]);
+        }
+    }
+
     private double power(double ratio) {
         double square = ratio * ratio;
         return switch (wholeSlope) {

@@ -73,4 +73,24 @@ public final class DamageModel {
         }
         return damage < DamageState.CEILING ? damage : DamageState.CEILING;
     }
+
+    /**
+     * Writes the damage of each of the first {@code count} cycles. A plain line needs no decision
+     * for each cycle, so its loops are compiled to instructions that take several at once.
+     */
+    void perCycle(double[] rangesMpa, double[] meansMpa, double[] damages, int count) {
+        if (correction != null || cap != null || upperFromMpa > 0 || cutOffMpa > 0) {
+            for (int i = 0; i < count; i++) {
+                damages[i] = perCycle(rangesMpa[i], meansMpa[i]);
+            }
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            damages[i] = rangesMpa[i] / 2 * measurePerAmplitude;
+        }
+        upper.damagePerCycle(damages, count);
+        for (int i = 0; i < count; i++) {
+            damages[i] = Math.min(damages[i], DamageState.CEILING);
+        }
+    }
 }

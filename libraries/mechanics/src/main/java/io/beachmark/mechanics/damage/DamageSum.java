@@ -12,6 +12,7 @@ public final class DamageSum {
     private final DamageModel model;
     private double sum;
     private double roundOff;
+    private double[] damages = {};
 
     /** Starts a sum, or goes on from what {@link #state} returned. */
     public DamageSum(DamageModel model, @Nullable State saved) {
@@ -25,15 +26,26 @@ public final class DamageSum {
     /** Adds cycles of one kind; half a cycle has the count 0.5. */
     public void add(double rangeMpa, double meanMpa, double count) {
         if (count > 0) {
-            add(count * model.perCycle(rangeMpa, meanMpa));
+            double damage = count * model.perCycle(rangeMpa, meanMpa);
+            roundOff += roundOff(sum, damage);
+            sum += damage;
         }
     }
 
     /** Adds the first {@code count} entries as one whole cycle each. */
     public void addEach(double[] rangesMpa, double[] meansMpa, int count) {
-        for (int i = 0; i < count; i++) {
-            add(model.perCycle(rangesMpa[i], meansMpa[i]));
+        if (count > damages.length) {
+            damages = new double[count];
         }
+        model.perCycle(rangesMpa, meansMpa, damages, count);
+        double total = sum;
+        double lost = roundOff;
+        for (int i = 0; i < count; i++) {
+            lost += roundOff(total, damages[i]);
+            total += damages[i];
+        }
+        sum = total;
+        roundOff = lost;
     }
 
     /** Returns the sum, for {@link DamageState#of} to judge. */
@@ -45,10 +57,9 @@ public final class DamageSum {
         return Double.isFinite(sum) ? new State(sum, roundOff, false) : new State(0, 0, true);
     }
 
-    private void add(double damage) {
-        double next = sum + damage;
-        roundOff += damage - (next - sum);
-        sum = next;
+    /** Returns the part of a term that is lost when it is added to a larger sum. */
+    private static double roundOff(double sum, double term) {
+        return term - ((sum + term) - sum);
     }
 
     /** All that a sum needs to go on. */

@@ -1,6 +1,8 @@
 package io.beachmark.mechanics.counting;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -10,6 +12,7 @@ final class Count implements CycleSink {
     private final double hysteresis;
     private final ResidueRule rule;
     private final Map<Kind, Double> sent = new HashMap<>();
+    final List<Kind> closedInOrder = new ArrayList<>();
     RainflowCounter counter;
 
     Count(double hysteresis, ResidueRule rule) {
@@ -20,6 +23,23 @@ final class Count implements CycleSink {
 
     static Count of(double... values) {
         return new Count(0, ResidueRule.HALF_CYCLES).add(values);
+    }
+
+    /** Finds the peaks and valleys the plain way, for counts to compare with. */
+    static List<Double> reversals(double[] signal) {
+        List<Double> points = new ArrayList<>();
+        for (double value : signal) {
+            int n = points.size();
+            if (!Double.isFinite(value) || (n > 0 && value == points.get(n - 1))) {
+                continue;
+            }
+            if (n >= 2 && (value > points.get(n - 1)) == (points.get(n - 1) > points.get(n - 2))) {
+                points.set(n - 1, value);
+            } else {
+                points.add(value);
+            }
+        }
+        return points;
     }
 
     Count add(double... values) {
@@ -66,7 +86,9 @@ final class Count implements CycleSink {
     @Override
     public void closed(double[] ranges, double[] means, int count) {
         for (int i = 0; i < count; i++) {
-            sent.merge(new Kind(ranges[i], means[i]), 1.0, Double::sum);
+            Kind kind = new Kind(ranges[i], means[i]);
+            closedInOrder.add(kind);
+            sent.merge(kind, 1.0, Double::sum);
         }
     }
 

@@ -147,7 +147,7 @@ class RainflowPropertiesTest {
     private static Map<Kind, Double> threePoint(double[] signal) {
         Map<Kind, Double> cycles = new HashMap<>();
         List<Double> open = new ArrayList<>();
-        for (double reversal : reversals(signal)) {
+        for (double reversal : Count.reversals(signal)) {
             open.add(reversal);
             for (int n = open.size(); n >= 3; n = open.size()) {
                 Kind x = kind(open, n - 2);
@@ -169,21 +169,5 @@ class RainflowPropertiesTest {
         double a = points.get(from);
         double b = points.get(from + 1);
         return new Kind(Math.abs(a - b), (a + b) / 2);
-    }
-
-    private static List<Double> reversals(double[] signal) {
-        List<Double> points = new ArrayList<>();
-        for (double value : signal) {
-            int n = points.size();
-            if (Double.isNaN(value) || (n > 0 && value == points.get(n - 1))) {
-                continue;
-            }
-            if (n >= 2 && (value > points.get(n - 1)) == (points.get(n - 1) > points.get(n - 2))) {
-                points.set(n - 1, value);
-            } else {
-                points.add(value);
-            }
-        }
-        return points;
     }
 }

@@ -1,0 +1,51 @@
+package io.beachmark.fold.load;
+
+import io.beachmark.mechanics.counting.Residue;
+import io.beachmark.mechanics.counting.TurningPoints;
+import io.beachmark.mechanics.damage.DamageModel;
+import io.beachmark.mechanics.damage.DamageState;
+import java.util.OptionalDouble;
+
+/** Looks at a stretch of samples before it is counted, to see whether a threshold may lie in it. */
+final class ThresholdLookout {
+    /** Most stretches of noise stay within this multiple of another's largest value. */
+    private static final double MARGIN = 1.5;
+
+    private final DamageModel model;
+    private final DamageAlerts alerts;
+
+    /** A guess at the largest load in either direction. It saves work and changes no answer. */
+    private double usualMpa;
+
+    /** No cycle within the usual load does more damage than this. */
+    private double usualDamage = Double.POSITIVE_INFINITY;
+
+    ThresholdLookout(DamageModel model, DamageAlerts alerts) {
+        this.model = model;
+        this.alerts = alerts;
+    }
+
+    /**
+     * Tells whether a stretch would reach the next threshold if every swing in it were its largest.
+     * A wrong guess costs only precision: the cycle is then interpolated within the stretch.
+     */
+    boolean mayReach(TurningPoints turns, double damage) {
+        OptionalDouble next = alerts.nextThreshold();
+        if (next.isEmpty() || !DamageState.of(damage).hasSum()) {
+            return false;
+        }
+        double threshold = next.getAsDouble();
+        if (damage + turns.samples() * usualDamage < threshold && turns.staysWithin(usualMpa)) {
+            return false;
+        }
+        Residue.Band extremes = turns.extremes();
+        double low = extremes.low();
+        double high = extremes.high();
+        if (low >= high) {
+            return false;
+        }
+        usualMpa = MARGIN * Math.max(high, -low);
+        usualDamage = 2 * model.perCycle(2 * usualMpa, usualMpa); // twice, to be clear of rounding
+        return damage + turns.samples() * model.perCycle(high - low, (high + low) / 2) >= threshold;
+    }
+}
