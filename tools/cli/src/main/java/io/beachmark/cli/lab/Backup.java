@@ -2,29 +2,25 @@ package io.beachmark.cli.lab;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.beachmark.cli.CommandFailure;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
- * A lab's record in one zip file: its log and attachments, without what is derived from them.
+ * A lab's record in one zip file, which only its owner can read: the log and the attachments.
  *
  * <p>The lab may be running. Kafka's segments only grow, and without its indexes and checkpoints
  * the broker recovers them as it would after a power cut. Whatever refers to something is copied
@@ -32,16 +28,57 @@ import java.util.zip.ZipOutputStream;
  * loose end.
  */
 final class Backup {
-    private static final String MARK = "beachmark-backup";
-    private static final String FORMAT_VERSION = "1";
+    static final String MARK = "beachmark-backup";
+    static final String FORMAT_VERSION = "1";
+
+    private static final int ATTEMPTS = 3;
+    private static final String TEST_EVENTS = "beachmark.test-events-";
+    private static final String FIRST_SEGMENT = "00000000000000000000.log";
     private static final Set<String> NOT_KEPT =
-            Set.of("store", "logs", "lab.json", "lab.lock", DataFolder.METRICS_TARGETS);
+            Set.of("logs", "lost+found", "lab.json", "lab.lock", DataFolder.METRICS_TARGETS);
     private static final Set<String> KAFKA_FILES =
             Set.of("meta.properties", "bootstrap.checkpoint", "partition.metadata");
 
+    /** What a backup holds. */
+    enum Scope {
+        /** The log and the attachments, from which all else can be derived. */
+        RECORD,
+        /** The results too. The store's file can be copied only while the lab is stopped. */
+        RECORD_AND_RESULTS
+    }
+
     private Backup() {}
 
-    static void write(Path folder, Path file) throws IOException {
+    /** Tells whether retention has deleted test events, so that a rebuild would lose results. */
+    static boolean isLogTrimmed(Path folder) throws IOException {
+        Path kafka = folder.resolve("kafka");
+        return Files.isDirectory(kafka)
+                && list(kafka).stream()
+                        .filter(part -> name(part).startsWith(TEST_EVENTS))
+                        .anyMatch(part -> !Files.exists(part.resolve(FIRST_SEGMENT)));
+    }
+
+    static void write(Path folder, Path file, Scope scope) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                writeOnce(folder, file, scope);
+                return;
+            } catch (NoSuchFileException e) {
+                // A running broker deletes its temporary files and the segments that it compacts.
+                if (attempt == ATTEMPTS) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        }
+    }
+
+    private static void writeOnce(Path folder, Path file, Scope scope) throws IOException {
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".draft", "");
         try {
             try (var zip =
@@ -50,67 +87,44 @@ final class Backup {
                 zip.putNextEntry(new ZipEntry(MARK));
                 zip.write(FORMAT_VERSION.getBytes(UTF_8));
                 for (Path part : partsInOrder(folder)) {
-                    copy(folder, part, draft, zip);
+                    if (scope == Scope.RECORD_AND_RESULTS || !isDerived(part)) {
+                        copy(folder, part, draft, zip);
+                    }
                 }
             }
             try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 written.force(true);
             }
             Files.move(draft, file);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         } finally {
             Files.deleteIfExists(draft);
-        }
-    }
-
-    /** Unpacks a backup into a folder that does not exist yet. */
-    static void read(Path file, Path folder) throws IOException {
-        Path draft = Files.createTempDirectory(folder.getParent(), ".restoring");
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            ZipEntry mark = zip.getEntry(MARK);
-            if (mark == null) {
-                throw new CommandFailure(file + " is not a Beachmark backup.");
-            } else if (!FORMAT_VERSION.equals(
-                    new String(zip.getInputStream(mark).readNBytes(8), UTF_8))) {
-                throw new CommandFailure(file + " was made by a later release of Beachmark.");
-            }
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                unpack(zip, entry, draft);
-            }
-            Files.delete(draft.resolve(MARK));
-            Files.move(draft, folder);
-        } finally {
-            DataFolder.deleteTree(draft);
         }
     }
 
     /** Returns Kafka's own records, the small topics, the tests' events and then all the rest. */
     private static List<Path> partsInOrder(Path folder) throws IOException {
         Path kafka = folder.resolve("kafka");
-        try (Stream<Path> log = Files.list(kafka);
-                Stream<Path> rest = Files.list(folder)) {
-            return Stream.concat(
-                            log.filter(
-                                            part ->
-                                                    !name(part)
-                                                            .matches(
-                                                                    "(__consumer_offsets|beachmark\\.summaries)-.*"))
-                                    .sorted(
-                                            Comparator.comparing(
-                                                            (Path part) ->
-                                                                    name(part)
-                                                                            .startsWith(
-                                                                                    "beachmark.test-events-"))
-                                                    .thenComparing(Backup::name)),
-                            rest.filter(
-                                    part -> !part.equals(kafka) && !NOT_KEPT.contains(name(part))))
-                    .toList();
-        }
+        Stream<Path> log =
+                list(kafka).stream()
+                        .filter(part -> !name(part).startsWith("__consumer_offsets-"))
+                        .sorted(Comparator.comparing(part -> name(part).startsWith(TEST_EVENTS)));
+        Stream<Path> rest =
+                list(folder).stream()
+                        .filter(part -> !part.equals(kafka) && !NOT_KEPT.contains(name(part)));
+        return Stream.concat(log, rest).toList();
     }
 
+    private static boolean isDerived(Path part) {
+        return name(part).equals("store") || name(part).startsWith("beachmark.summaries-");
+    }
+
+    /** Follows links, since the attachments may have been moved to a larger disk. */
     private static void copy(Path folder, Path part, Path draft, ZipOutputStream zip)
             throws IOException {
         List<Path> files;
-        try (Stream<Path> tree = Files.walk(part)) {
+        try (Stream<Path> tree = Files.walk(part, FileVisitOption.FOLLOW_LINKS)) {
             files = tree.filter(Files::isRegularFile).sorted().toList();
         }
         for (Path file : files) {
@@ -128,21 +142,6 @@ final class Backup {
                 || KAFKA_FILES.contains(name)
                 || name.endsWith(".log")
                 || name.endsWith(".checkpoint");
-    }
-
-    private static void unpack(ZipFile zip, ZipEntry entry, Path folder) throws IOException {
-        Path target = folder.resolve(entry.getName()).normalize();
-        if (!target.startsWith(folder)) {
-            throw new ZipException(entry.getName() + " lies outside the lab's folder");
-        }
-        Files.createDirectories(target.getParent());
-        CRC32 checksum = new CRC32();
-        try (InputStream content = new CheckedInputStream(zip.getInputStream(entry), checksum)) {
-            Files.copy(content, target);
-        }
-        if (checksum.getValue() != entry.getCrc()) {
-            throw new ZipException(entry.getName() + " is damaged");
-        }
     }
 
     private static String name(Path path) {

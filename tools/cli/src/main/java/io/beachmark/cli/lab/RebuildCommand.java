@@ -25,6 +25,11 @@ public final class RebuildCommand implements Callable<Integer> {
                     "Instead of calling a running lab, set aside the store of this stopped one.")
     @Nullable Path data;
 
+    @Option(
+            names = "--force",
+            description = "With --data: go on although retention has deleted the start of the log.")
+    boolean force;
+
     @Override
     public Integer call() throws InterruptedException, IOException {
         if (data == null) {
@@ -34,6 +39,10 @@ public final class RebuildCommand implements Callable<Integer> {
         }
         if (!Files.isDirectory(data.resolve("store"))) {
             throw new CommandFailure(data + " holds no store.");
+        } else if (!force && Backup.isLogTrimmed(data)) {
+            throw new CommandFailure(
+                    "Retention has removed the start of the log, so a rebuild would lose results."
+                            + " Restore a backup, or accept the loss with --force.");
         }
         try (DataFolder folder = DataFolder.open(data)) {
             Path old = Files.createTempDirectory(folder.path().resolve("logs"), "old-store-");

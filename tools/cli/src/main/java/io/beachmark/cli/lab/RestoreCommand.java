@@ -2,7 +2,6 @@ package io.beachmark.cli.lab;
 
 import io.beachmark.cli.CommandFailure;
 import java.io.IOException;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -20,19 +19,24 @@ public final class RestoreCommand implements Runnable {
     @Override
     public void run() {
         Path folder = data.path.toAbsolutePath().normalize();
+        if (!Files.isRegularFile(file)) {
+            throw new CommandFailure("There is no file " + file + ".");
+        }
         try {
-            if (Files.isDirectory(folder)) {
-                Files.delete(folder); // which only an empty one allows
-            }
-            Files.createDirectories(folder.getParent());
-            Backup.read(file, folder);
-        } catch (DirectoryNotEmptyException e) {
-            throw new CommandFailure(folder + " is not empty. Choose a new folder with --data.", e);
+            Restoration.unpack(file, folder);
+            System.out.println("Restored. " + outlook(folder));
         } catch (IOException e) {
             throw new CommandFailure("Cannot restore " + file + ": " + e, e);
         }
-        System.out.println(
-                "Restored. The results are rebuilt when you start it: beachmark up --data "
-                        + folder);
+        System.out.println("Start it with: beachmark up --data " + folder);
+    }
+
+    private static String outlook(Path folder) throws IOException {
+        if (Files.isDirectory(folder.resolve("store"))) {
+            return "The backup held the results too.";
+        }
+        return Backup.isLogTrimmed(folder)
+                ? "Tests whose start retention had deleted will have no results."
+                : "The first start rebuilds the results.";
     }
 }
