@@ -13,6 +13,18 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: "{{ $labels.instance }} analyses nothing, so a failed specimen would go unnoticed."
+      - alert: BeachmarkLogAway
+        expr: max(beachmark_log_answering) == 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: Kafka answers no service, so readings are being put off.
+      - alert: BeachmarkDiskFillingUp
+        expr: min(predict_linear(beachmark_log_free_bytes[6h], 3 * 86400)) < 0
+        for: 1h
+        labels: {severity: warning}
+        annotations:
+          summary: At this rate the log's disk is full within three days.
       - alert: BeachmarkAnalysisBehind
         expr: sum(beachmark_analysis_lag_records) > 5000
         for: 5m

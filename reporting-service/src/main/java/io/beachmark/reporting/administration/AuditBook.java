@@ -2,6 +2,7 @@ package io.beachmark.reporting.administration;
 
 import io.beachmark.events.AuditEvent;
 import io.beachmark.events.Messages;
+import io.beachmark.kit.audit.AuditTrail;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
@@ -46,8 +47,15 @@ class AuditBook {
         return all;
     }
 
-    private synchronized void remember(String id, byte[] event) {
-        entries.putIfAbsent(id, AuditEntry.of(Messages.decode(event, AuditEvent.class)));
+    private synchronized void remember(String key, byte[] event) {
+        if (!key.startsWith(AuditTrail.ATTEMPT)) {
+            entries.put(key, AuditEntry.of(Messages.decode(event, AuditEvent.class), true));
+        } else if (event.length == 0) {
+            entries.remove(key.substring(AuditTrail.ATTEMPT.length()));
+        } else {
+            AuditEntry attempt = AuditEntry.of(Messages.decode(event, AuditEvent.class), false);
+            entries.putIfAbsent(attempt.id(), attempt);
+        }
         if (entries.size() > MAX_ENTRIES) {
             entries.remove(entries.keySet().iterator().next());
         }

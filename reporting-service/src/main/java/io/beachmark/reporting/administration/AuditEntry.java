@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param credential the id of the token or session that was used; absent for the lab's own token
  * @param path the route of what was changed
  * @param details what was sent, as JSON without its secrets, cut short if it is long
+ * @param confirmed false while the request runs, and for good if it failed in a way that leaves
+ *     open whether the change was made
  */
 public record AuditEntry(
         String id,
@@ -19,9 +21,10 @@ public record AuditEntry(
         @Nullable String credential,
         String action,
         String path,
-        @Nullable String details) {
+        @Nullable String details,
+        boolean confirmed) {
 
-    static AuditEntry of(AuditEvent event) {
+    static AuditEntry of(AuditEvent event, boolean confirmed) {
         return new AuditEntry(
                 event.getId(),
                 Events.instant(event.getAt()),
@@ -29,6 +32,7 @@ public record AuditEntry(
                 event.hasCredential() ? event.getCredential() : null,
                 event.getAction(),
                 event.getPath(),
-                event.hasDetails() ? event.getDetails() : null);
+                event.hasDetails() ? event.getDetails() : null,
+                confirmed);
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
@@ -71,7 +72,11 @@ class LauncherIT {
     }
 
     @Test
-    void onlyItsOwnerCanReadTheToken() throws IOException {
+    void onlyItsOwnerCanReadTheTokenAndTheData() throws IOException {
+        for (String part : List.of("kafka", "store", "logs")) {
+            assertThat(Files.getPosixFilePermissions(lab.data().resolve(part)))
+                    .isEqualTo(PosixFilePermissions.fromString("rwx------"));
+        }
         var file = lab.data().resolve("admin-token");
 
         assertThat(file).hasContent(lab.client().token());
@@ -83,9 +88,16 @@ class LauncherIT {
         }
     }
 
+    /** A rebuild waits for the frozen store, so the worker dies in the middle of that request. */
     @Test
-    void killedProcessesComeBackOnTheirPortsAndNothingIsLost() {
+    void killedProcessesComeBackOnTheirPortsAndNeitherDataNorAnAuditEntryIsLost() {
         String test = testWithOneBatch();
+        String audited = "/api/v1/audit?action=rebuild";
+        lab.pause("store");
+        var rebuild =
+                CompletableFuture.supplyAsync(
+                        () -> lab.client().request().post("/api/v1/analysis/rebuild"));
+        eventually().until(() -> !lab.client().get(audited).path("items").isEmpty());
 
         for (String name : List.of("analysis", "store", "broker")) {
             int port = lab.child(name).port();
@@ -94,6 +106,9 @@ class LauncherIT {
         }
 
         assertSecondBatchAddsUp(test);
+        assertThat(rebuild.join().statusCode()).isGreaterThanOrEqualTo(500);
+        assertThat(lab.client().get(audited).findValuesAsText("confirmed"))
+                .containsExactly("false");
     }
 
     @Test

@@ -10,7 +10,14 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -30,6 +37,7 @@ class OperationsIT {
     private static final Path STORED =
             Launch.HOME.resolve("tools/system-tests/stored-labs/format-1");
     private static final String RUNNING_TEST = "running";
+    private static final String EVENTS = "beachmark.test-events";
 
     private final Path data = Launch.newFolder();
     private final Path backup = Launch.newFolder().resolve("lab.zip");
@@ -83,7 +91,9 @@ class OperationsIT {
                                                         .asString())
                                         .contains("beachmark_analysis_lag_records 0.0")
                                         .contains("beachmark_analysis_stalled 0.0")
-                                        .contains("beachmark_analysis_connected 1.0"));
+                                        .contains("beachmark_analysis_connected 1.0")
+                                        .contains("beachmark_log_answering 1.0")
+                                        .containsPattern("beachmark_log_free_bytes \\d"));
     }
 
     @Test
@@ -108,7 +118,7 @@ class OperationsIT {
         Path restored = Launch.newFolder();
         Launch restore = Launch.of("restore", "--data", restored.toString(), backup.toString());
         assertThat(restore.awaitExit()).as(restore::output).isZero();
-        lab = Lab.start(restored, Map.of());
+        lab = Lab.start(restored, Map.of("BEACHMARK_RETENTION_DAYS", "36500"));
 
         assertThat(lab.client().awaitApplied(RUNNING_TEST, "daq", 1)).isEqualTo(before);
         assertThat(lab.client().get("/api/v1/alerts?type=specimen-failed")).isEqualTo(alerts);
@@ -129,6 +139,35 @@ class OperationsIT {
         assertThat(Launch.of("restore", "--data", target.toString(), cutOff.toString()).awaitExit())
                 .isOne();
         assertThat(target).doesNotExist();
+    }
+
+    /** Kafka is told to delete the records, since the shortest retention is a day. */
+    @Test
+    @Order(6)
+    void aRunningTestOutlivesItsRecordsAndNothingPretendsToRebuildIt() throws Exception {
+        String broker = "127.0.0.1:" + lab.child("broker").port();
+        try (Admin kafka = Admin.create(Map.<String, Object>of("bootstrap.servers", broker))) {
+            var topic = new ConfigResource(ConfigResource.Type.TOPIC, EVENTS);
+            Config settings = kafka.describeConfigs(List.of(topic)).all().get().get(topic);
+            assertThat(settings.get("retention.ms").value()).isEqualTo("3153600000000");
+            Map<TopicPartition, RecordsToDelete> all = new HashMap<>();
+            for (int partition = 0; partition < 8; partition++) {
+                all.put(new TopicPartition(EVENTS, partition), RecordsToDelete.beforeOffset(-1));
+            }
+            kafka.deleteRecords(all).all().get();
+        }
+
+        // From -2, this closes the range 5 and leaves 10, 12 and 8.
+        lab.client()
+                .send(
+                        RUNNING_TEST,
+                        """
+                        {"source": "daq", "sequence": 2,
+                         "samples": [{"channel": "stress", "unit": "MPa", "values": [5, 0, 6]}]}""");
+
+        assertThat(lab.client().awaitApplied(RUNNING_TEST, "daq", 2).get("cycles").asDouble())
+                .isEqualTo(4.5);
+        lab.client().request().post("/api/v1/analysis/rebuild").then().statusCode(409);
     }
 
     private void assertStoredAnswers() throws IOException {

@@ -6,6 +6,7 @@ import io.beachmark.kit.Threads;
 import io.beachmark.kit.UnavailableException;
 import io.beachmark.kit.access.Caller;
 import io.beachmark.kit.log.EventLog;
+import io.beachmark.kit.log.EventLog.Entry;
 import io.beachmark.kit.log.Topic;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -16,9 +17,18 @@ import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Writes who changed what. Routes need not call it: {@link AuditFilter} does so for them. */
+/**
+ * Writes who changed what. Routes need not call it: {@link AuditFilter} does so for them.
+ *
+ * <p>A change and its entry cannot be written as one, so the attempt is written before the change,
+ * under the key {@code attempt:ID}. The entry follows under {@code ID}, or an empty record under
+ * the attempt's key withdraws it. An attempt with neither may or may not have changed something.
+ */
 @Singleton
 public class AuditTrail {
+    /** What the key of an attempt has before its id. */
+    public static final String ATTEMPT = "attempt:";
+
     private static final Logger LOG = Logger.getLogger(AuditTrail.class);
     private static final String RECORDED = AuditTrail.class.getName();
     private static final Duration RETRY_PAUSE = Duration.ofSeconds(5);
@@ -45,6 +55,33 @@ public class AuditTrail {
      * @param sent a record, message or map of what the user gave
      */
     public void record(Caller caller, String action, String path, @Nullable Object sent) {
+        confirm(entry(caller, action, path), sent);
+    }
+
+    /**
+     * Records that a change is about to be tried.
+     *
+     * @throws UnavailableException if that fails, in which case the change must not be made
+     */
+    AuditEvent attempt(Caller caller, String action, String path) {
+        AuditEvent attempt = entry(caller, action, path);
+        log.append(Topic.AUDIT, ATTEMPT + attempt.getId(), attempt);
+        return attempt;
+    }
+
+    void confirm(AuditEvent attempt, @Nullable Object sent) {
+        AuditEvent.Builder entry = attempt.toBuilder();
+        if (sent != null) {
+            entry.setDetails(Details.of(sent));
+        }
+        appendNowOrLater(Entry.of(Topic.AUDIT, attempt.getId(), entry.build()));
+    }
+
+    void withdraw(AuditEvent attempt) {
+        appendNowOrLater(new Entry(Topic.AUDIT, ATTEMPT + attempt.getId(), new byte[0]));
+    }
+
+    private static AuditEvent entry(Caller caller, String action, String path) {
         AuditEvent.Builder entry =
                 AuditEvent.newBuilder()
                         .setFormatVersion(Events.FORMAT_VERSION)
@@ -56,25 +93,26 @@ public class AuditTrail {
         if (caller.credential() != null) {
             entry.setCredential(caller.credential());
         }
-        if (sent != null) {
-            entry.setDetails(Details.of(sent));
-        }
-        if (!append(entry.build())) {
-            LOG.warnf("The audit entry of %s by %s waits for Kafka", action, caller.name());
-            Threads.start("audit", () -> appendLater(entry.build()));
+        return entry.build();
+    }
+
+    private void appendNowOrLater(Entry record) {
+        if (!append(record)) {
+            LOG.warnf("The audit record %s waits for Kafka", record.key());
+            Threads.start("audit", () -> appendLater(record));
         }
     }
 
-    private void appendLater(AuditEvent entry) {
+    private void appendLater(Entry record) {
         boolean written = false;
         while (!written && Threads.pause(RETRY_PAUSE)) {
-            written = append(entry);
+            written = append(record);
         }
     }
 
-    private boolean append(AuditEvent entry) {
+    private boolean append(Entry record) {
         try {
-            log.append(Topic.AUDIT, entry.getId(), entry);
+            log.append(record);
             return true;
         } catch (UnavailableException e) {
             return false;

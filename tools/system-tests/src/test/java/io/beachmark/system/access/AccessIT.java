@@ -127,6 +127,7 @@ class AccessIT {
 
         JsonNode entries = lab.get("/api/v1/audit?user={name}", engineer.name()).path("items");
         assertThat(entries.findValuesAsText("action")).containsExactly("end", "define");
+        assertThat(entries.findValuesAsText("confirmed")).containsOnly("true");
         assertThat(entries.get(1).path("path").asText()).isEqualTo("/api/v1/tests/" + test);
         assertThat(entries.get(1).path("credential").asText()).isEqualTo(engineer.tokenId());
         assertThat(

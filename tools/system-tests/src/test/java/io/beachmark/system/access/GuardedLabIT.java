@@ -167,6 +167,8 @@ class GuardedLabIT {
 
         assertThat(refused.statusCode()).isEqualTo(503);
         assertThat(refused.body()).contains("disk");
+        assertThat(json(administer("GET", "/api/v1/audit?action=define", "")).path("items"))
+                .isEmpty();
         eventually()
                 .untilAsserted(
                         () ->
