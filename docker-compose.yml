@@ -10,8 +10,15 @@ x-environment: &environment
   BEACHMARK_REPLICATION: ${BEACHMARK_REPLICATION:-1}
   BEACHMARK_DATA: /data
 
+# Docker's default keeps a container's output without limit, on the disk that the lab needs.
+x-logging: &logging
+  driver: json-file
+  options: {max-size: 10m, max-file: "3"}
+
 x-service: &service
   restart: unless-stopped
+  stop_grace_period: 30s
+  logging: *logging
   user: "10001"
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
@@ -30,6 +37,8 @@ services:
   kafka:
     image: apache/kafka:4.1.2
     restart: unless-stopped
+    stop_grace_period: 60s
+    logging: *logging
     user: "1000"
     environment:
       KAFKA_NODE_ID: "1"
@@ -53,6 +62,8 @@ services:
   mongodb:
     image: mongo:8.0.15
     restart: unless-stopped
+    stop_grace_period: 60s
+    logging: *logging
     user: mongodb
     environment:
       MONGO_INITDB_ROOT_USERNAME: beachmark

@@ -22,6 +22,10 @@
         <include>deploy/**</include>
         <include>libraries/events/src/main/protobuf/**</include>
       </includes>
+      <excludes>
+        <exclude>deploy/check</exclude>
+        <exclude>deploy/kubernetes/secrets.env</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/../cli/target</directory>

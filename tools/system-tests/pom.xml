@@ -11,6 +11,11 @@
   <artifactId>system-tests</artifactId>
   <description>Tests of the packaged services on the real broker, started by the real launcher.</description>
 
+  <properties>
+    <!-- The tests mostly wait for a lab, so two at a time keep two cores busy. -->
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.beachmark</groupId>
@@ -86,6 +91,11 @@
           <groupId>org.slf4j</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+        <!-- Unused, and named by a version range, for which Maven would ask other repositories. -->
+        <exclusion>
+          <groupId>com.bugsnag</groupId>
+          <artifactId>bugsnag</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -114,8 +124,9 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-          <!-- The tests mostly wait for a lab, so two at a time keep two cores busy. -->
-          <forkCount>2</forkCount>
+          <forkCount>${test.forks}</forkCount>
+          <!-- The fault tests come first and short classes last, so the forks end together. -->
+          <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
             <test.fork>${surefire.forkNumber}</test.fork>
             <beachmark.home>${project.basedir}/../..</beachmark.home>
@@ -154,6 +165,29 @@
           <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
       </dependencies>
+    </profile>
+    <!-- Each fork has a shared lab, and two labs must not share a Kafka or a database. -->
+    <profile>
+      <id>outside-kafka</id>
+      <activation>
+        <property>
+          <name>lab.kafka</name>
+        </property>
+      </activation>
+      <properties>
+        <test.forks>1</test.forks>
+      </properties>
+    </profile>
+    <profile>
+      <id>outside-mongodb</id>
+      <activation>
+        <property>
+          <name>lab.mongodb</name>
+        </property>
+      </activation>
+      <properties>
+        <test.forks>1</test.forks>
+      </properties>
     </profile>
   </profiles>
 </project>
