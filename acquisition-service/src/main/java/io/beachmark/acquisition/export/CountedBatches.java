@@ -49,6 +49,7 @@ class CountedBatches {
             reader.assign(List.of(partition));
             reader.seekToBeginning(List.of(partition));
             long position = reader.position(partition, SILENCE);
+            boolean trimmed = position > 0;
             while (position < extent.end()) {
                 for (ConsumerRecord<String, byte[]> entry : reader.poll(SILENCE)) {
                     if (entry.offset() < extent.end() && extent.testId().equals(entry.key())) {
@@ -60,6 +61,10 @@ class CountedBatches {
                     throw new UnavailableException("Kafka stopped sending " + TOPIC + ".", null);
                 }
                 position = reached;
+            }
+            if (trimmed) {
+                // What is left would otherwise wait for batches that retention has deleted.
+                sequencer.giveUpOn(Instant.MAX);
             }
         }
     }

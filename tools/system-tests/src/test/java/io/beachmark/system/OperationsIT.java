@@ -151,7 +151,10 @@ class OperationsIT {
             Config settings = kafka.describeConfigs(List.of(topic)).all().get().get(topic);
             assertThat(settings.get("retention.ms").value()).isEqualTo("3153600000000");
             Map<TopicPartition, RecordsToDelete> all = new HashMap<>();
-            for (int partition = 0; partition < 8; partition++) {
+            var described = kafka.describeTopics(List.of(EVENTS)).allTopicNames().get();
+            for (int partition = 0;
+                    partition < described.get(EVENTS).partitions().size();
+                    partition++) {
                 all.put(new TopicPartition(EVENTS, partition), RecordsToDelete.beforeOffset(-1));
             }
             kafka.deleteRecords(all).all().get();
@@ -167,6 +170,8 @@ class OperationsIT {
 
         assertThat(lab.client().awaitApplied(RUNNING_TEST, "daq", 2).get("cycles").asDouble())
                 .isEqualTo(4.5);
+        JsonNode exported = lab.client().get("/api/v1/tests/{id}/readings.json", RUNNING_TEST);
+        assertThat(exported.findValuesAsText("sequence")).containsExactly("2");
         lab.client().request().post("/api/v1/analysis/rebuild").then().statusCode(409);
     }
 
