@@ -112,17 +112,20 @@ class LauncherIT {
     }
 
     @Test
-    void rigsAreToldToRetryWhileKafkaIsAway() {
+    void rigsAreToldToRetryAndStatusSaysWhyWhileKafkaIsFrozen() {
         String test = testWithOneBatch();
 
         lab.pause("broker");
         Response refusal;
+        Launch status = Launch.of("status", "--data", lab.data().toString());
         try {
             refusal = lab.client().trySend(test, batch(1));
+            assertThat(status.awaitExit()).isOne();
         } finally {
             lab.resume("broker");
         }
 
+        assertThat(status.output()).containsPattern("broker +DOWN").containsPattern("store +up");
         assertThat(refusal.statusCode()).isEqualTo(503);
         assertThat(Integer.parseInt(refusal.header("Retry-After"))).isPositive();
         assertSecondBatchAddsUp(test);

@@ -99,7 +99,12 @@ final class DataFolder implements AutoCloseable {
         replace(
                 path.resolve(RUNNING_LAB),
                 JSON.writerWithDefaultPrettyPrinter().writeValueAsString(lab));
-        replace(path.resolve(METRICS_TARGETS), JSON.writeValueAsString(lab.metricsTargets()));
+        String targets = JSON.writeValueAsString(lab.metricsTargets());
+        replace(path.resolve(METRICS_TARGETS), targets);
+        Optional<Path> copy = LabPlan.setting("BEACHMARK_PROMETHEUS_TARGETS").map(Path::of);
+        if (copy.isPresent()) {
+            replace(copy.get(), targets, "rw-r--r--");
+        }
     }
 
     /** Removes a folder with all that is in it, if it exists. */
@@ -113,10 +118,15 @@ final class DataFolder implements AutoCloseable {
         }
     }
 
-    /** Writes a file all at once. A temporary file can be read by its owner only. */
-    private void replace(Path file, String text) throws IOException {
-        Path draft = Files.createTempFile(path, ".draft", "");
+    private static void replace(Path file, String text) throws IOException {
+        replace(file, text, "rw-------");
+    }
+
+    /** Writes a file all at once. */
+    private static void replace(Path file, String text, String mode) throws IOException {
+        Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".draft", "");
         try {
+            Files.setPosixFilePermissions(draft, PosixFilePermissions.fromString(mode));
             Files.writeString(draft, text + "\n", WRITE, SYNC);
             Files.move(draft, file, ATOMIC_MOVE);
         } finally {

@@ -101,8 +101,8 @@ final class LabPlan {
         command.add(data.resolve(folder).toString());
         command.add(Integer.toString(innerPort));
         command.addAll(List.of(moreArguments));
-        Probe listening = Probe.listening(innerPort);
-        return new Program(name, innerPort, command, Map.of(), listening, listening, true);
+        Probe answering = Greetings.storage(name, innerPort);
+        return new Program(name, innerPort, command, Map.of(), answering, answering, true);
     }
 
     private Program service(Service service, URI url, Map<String, String> shared) {

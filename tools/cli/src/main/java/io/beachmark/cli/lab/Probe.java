@@ -3,10 +3,7 @@ package io.beachmark.cli.lab;
 import io.beachmark.cli.client.Certificates;
 import java.io.IOException;
 import java.net.HttpURLConnection;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.Proxy;
-import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -27,19 +24,6 @@ interface Probe {
 
     Answer ask();
 
-    static Probe listening(int port) {
-        return () -> {
-            try (var socket = new Socket(Proxy.NO_PROXY)) {
-                socket.connect(
-                        new InetSocketAddress(InetAddress.getLoopbackAddress(), port),
-                        TIMEOUT_MILLIS);
-                return Answer.UP;
-            } catch (IOException e) {
-                return Answer.SILENT;
-            }
-        };
-    }
-
     static Probe http(URI check) {
         return http(check, request -> {});
     }
@@ -56,13 +40,19 @@ interface Probe {
                 });
     }
 
+    /** Prepares a request that goes through no proxy and waits as long as a probe does. */
+    static HttpURLConnection open(URI check) throws IOException {
+        var request = (HttpURLConnection) check.toURL().openConnection(Proxy.NO_PROXY);
+        request.setConnectTimeout(TIMEOUT_MILLIS);
+        request.setReadTimeout(TIMEOUT_MILLIS);
+        return request;
+    }
+
     private static Probe http(URI check, Consumer<HttpURLConnection> preparation) {
         return () -> {
             try {
-                var request = (HttpURLConnection) check.toURL().openConnection(Proxy.NO_PROXY);
+                HttpURLConnection request = open(check);
                 preparation.accept(request);
-                request.setConnectTimeout(TIMEOUT_MILLIS);
-                request.setReadTimeout(TIMEOUT_MILLIS);
                 try {
                     return request.getResponseCode() == 200 ? Answer.UP : Answer.DOWN;
                 } finally {

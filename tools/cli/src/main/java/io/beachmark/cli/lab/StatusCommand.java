@@ -7,7 +7,6 @@ import io.beachmark.events.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
-import java.net.Proxy;
 import java.net.URI;
 import java.util.List;
 import java.util.Objects;
@@ -90,8 +89,10 @@ public final class StatusCommand implements Callable<Integer> {
         URI address = lab.address(process);
         boolean up;
         Optional<Health> health = Optional.empty();
-        if (!process.isService() || address.getScheme().equals("https")) {
-            up = process.find().isPresent();
+        if (!process.isService()) {
+            up = Greetings.storage(process.name(), process.port()).ask() == Probe.Answer.UP;
+        } else if (address.getScheme().equals("https")) {
+            up = Greetings.tls(address).ask() == Probe.Answer.UP;
         } else {
             health = health(address.resolve("/q/health"));
             up = health.filter(answer -> answer.status().equals("UP")).isPresent();
@@ -111,9 +112,7 @@ public final class StatusCommand implements Callable<Integer> {
 
     private static Optional<Health> health(URI check) {
         try {
-            var request = (HttpURLConnection) check.toURL().openConnection(Proxy.NO_PROXY);
-            request.setConnectTimeout(Probe.TIMEOUT_MILLIS);
-            request.setReadTimeout(Probe.TIMEOUT_MILLIS);
+            HttpURLConnection request = Probe.open(check);
             try (InputStream body =
                     request.getResponseCode() == 200
                             ? request.getInputStream()

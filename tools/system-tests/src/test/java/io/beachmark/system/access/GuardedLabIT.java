@@ -161,7 +161,7 @@ class GuardedLabIT {
     }
 
     @Test
-    void aFullDiskRaisesAlertsAndPutsOffNewData() {
+    void aFullDiskRaisesAlertsAndPutsOffNewData() throws IOException {
         HttpResponse<String> refused =
                 administer("PUT", "/api/v1/tests/a", "{\"machine\": \"rig-1\"}");
 
