@@ -49,7 +49,8 @@ public final class BackupCommand implements Callable<Integer> {
         try {
             whole = write(data.path.toRealPath());
         } catch (IOException e) {
-            throw new CommandFailure("The backup failed, and left no file: " + e, e);
+            throw new CommandFailure(
+                    "The backup failed, and left no file: " + CommandFailure.reason(e), e);
         }
         System.out.println("Wrote " + file + ". It holds the lab's secrets, so keep it private.");
         if (!whole) {

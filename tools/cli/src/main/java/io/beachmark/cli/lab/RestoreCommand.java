@@ -26,7 +26,7 @@ public final class RestoreCommand implements Runnable {
             Restoration.unpack(file, folder);
             System.out.println("Restored. " + outlook(folder));
         } catch (IOException e) {
-            throw new CommandFailure("Cannot restore " + file + ": " + e, e);
+            throw new CommandFailure("Cannot restore " + file + ": " + CommandFailure.reason(e), e);
         }
         System.out.println("Start it with: beachmark up --data " + folder);
     }
