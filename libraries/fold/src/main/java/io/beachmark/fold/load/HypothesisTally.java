@@ -11,6 +11,7 @@ import io.beachmark.results.HypothesisResult;
 import io.beachmark.results.HypothesisResult.State;
 import io.beachmark.results.Series;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -38,6 +39,9 @@ final class HypothesisTally implements CycleConsumer {
     /** For each variant, the sum that is awaited; infinite once reached, or if it is not fixed. */
     private final double[] awaited;
 
+    /** For each sum, the least that a variant awaits, so that most cycles need look at none. */
+    private final double[] leastAwaited;
+
     /** Entry i holds the sums at i times the stride. */
     private final List<double[]> marks = new ArrayList<>();
 
@@ -64,6 +68,8 @@ final class HypothesisTally implements CycleConsumer {
                             ? Double.POSITIVE_INFINITY
                             : critical * (1 - ROUND_OFF);
         }
+        leastAwaited = new double[sums.length];
+        findLeastAwaited();
         if (saved != null) {
             marks.addAll(saved.marks());
             stride = saved.stride();
@@ -79,28 +85,23 @@ final class HypothesisTally implements CycleConsumer {
                 correction == null
                         ? rangeMpa / 2
                         : correction.equivalentAmplitudeMpa(rangeMpa / 2, meanMpa).orElse(0);
+        boolean eventful = marks.size() * stride <= cycles + count;
         for (int i = 0; i < models.length; i++) {
             perCycle[i] = models[i].damagePerCycle(amplitudeMpa);
+            eventful |= sums[i] + count * perCycle[i] >= leastAwaited[i];
         }
-        markUpTo(cycles + count);
-        for (int i = 0; i < awaited.length; i++) {
-            int sum = plan.variants().get(i).sum();
-            if (sums[sum] + count * perCycle[sum] >= awaited[i]) {
-                reachedAt[i] =
-                        Math.max(
-                                1,
-                                (long)
-                                        Math.ceil(
-                                                cycles + (awaited[i] - sums[sum]) / perCycle[sum]));
-                awaited[i] = Double.POSITIVE_INFINITY;
-            }
+        if (eventful) {
+            markUpTo(cycles + count);
+            noteLivesUsedUp(count);
         }
         for (int i = 0; i < sums.length; i++) {
             sums[i] += count * perCycle[i];
         }
         cycles += count;
         amplitudeSumMpa += count * amplitudeMpa;
-        largestMpa = Math.max(largestMpa, amplitudeMpa);
+        if (amplitudeMpa > largestMpa) {
+            largestMpa = amplitudeMpa;
+        }
     }
 
     /** Returns a copy that includes the open cycles, which set no cycle of failure. */
@@ -147,6 +148,26 @@ final class HypothesisTally implements CycleConsumer {
                 cycles,
                 amplitudeSumMpa,
                 largestMpa);
+    }
+
+    private void noteLivesUsedUp(double count) {
+        for (int i = 0; i < awaited.length; i++) {
+            int sum = plan.variants().get(i).sum();
+            if (sums[sum] + count * perCycle[sum] >= awaited[i]) {
+                double cycle = cycles + (awaited[i] - sums[sum]) / perCycle[sum];
+                reachedAt[i] = Math.max(1, (long) Math.ceil(cycle));
+                awaited[i] = Double.POSITIVE_INFINITY;
+            }
+        }
+        findLeastAwaited();
+    }
+
+    private void findLeastAwaited() {
+        Arrays.fill(leastAwaited, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < awaited.length; i++) {
+            int sum = plan.variants().get(i).sum();
+            leastAwaited[sum] = Math.min(leastAwaited[sum], awaited[i]);
+        }
     }
 
     private void markUpTo(double cycle) {
