@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
  * The time from the 202 of a failing reading to its webhook, while other rigs keep the lab busy.
  */
 final class AlertLatency {
-    private static final int WARM_UP = 40;
-    private static final int FAILURES = WARM_UP + 200;
-    private static final Duration BETWEEN = Duration.ofMillis(120);
+    private static final int WARM_UP = 100;
+    private static final int FAILURES = WARM_UP + 300;
+    private static final Duration BETWEEN = Duration.ofMillis(100);
     private static final String BREAK =
             """
             {"source": "daq", "sequence": 0, "cracks": [{"cycle": 1000, "lengthMm": 10}]}""";

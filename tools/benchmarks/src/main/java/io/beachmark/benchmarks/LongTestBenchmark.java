@@ -16,8 +16,7 @@ import java.util.function.IntToDoubleFunction;
 /** What a batch costs a worker, and what it holds of the test, as a test grows ten times longer. */
 final class LongTestBenchmark {
     private static final int BATCH = 4096;
-    private static final int SHORT = 5_000;
-    private static final int TIMED = 2_000;
+    private static final int SHORT = 4_000;
     private static final int BATCHES_A_RESULT = 20;
 
     private final List<ReadingBatch> samples = new ArrayList<>();
@@ -34,17 +33,20 @@ final class LongTestBenchmark {
     }
 
     static void measure(Figures figures) {
-        new LongTestBenchmark().foldUpTo(4 * SHORT); // for the compiler
+        new LongTestBenchmark().foldUpTo(3 * SHORT); // for the compiler
         LongTestBenchmark test = new LongTestBenchmark();
         test.measureAt(SHORT, "Short", figures);
         test.measureAt(10 * SHORT, "Long", figures);
     }
 
+    /** Measures the last half of a length, over which the histories fill and are thinned again. */
     private void measureAt(int batches, String length, Figures figures) {
-        foldUpTo(batches - TIMED);
+        foldUpTo(batches / 2);
+        written = 0;
         long start = System.nanoTime();
         foldUpTo(batches);
-        figures.put("batchOf" + length + "TestMicros", (System.nanoTime() - start) / 1e3 / TIMED);
+        double micros = (System.nanoTime() - start) / 1e3;
+        figures.put("batchOf" + length + "TestMicros", micros / (batches / 2.0));
         figures.put("documentsOf" + length + "TestKb", written / 1e3);
     }
 
@@ -62,10 +64,11 @@ final class LongTestBenchmark {
                                     Temperature.newBuilder().setCycle(cycle).setCelsius(30));
             analysis.apply(event(sequence).setReadings(batch).build());
             if (++sequence % BATCHES_A_RESULT == 0) {
-                written =
+                long bytes =
                         (long) Json.write(analysis.result()).length
                                 + Cbor.write(analysis.charts()).length
                                 + Cbor.write(analysis.state()).length;
+                written = Math.max(written, bytes);
             }
         }
     }

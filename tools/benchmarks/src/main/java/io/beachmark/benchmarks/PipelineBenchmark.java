@@ -8,8 +8,8 @@ final class PipelineBenchmark {
     private static final int RIGS = 64;
     private static final int BATCH = 8192;
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
-    private static final Duration WARM_UP = Duration.ofSeconds(25);
-    private static final Duration RUN = Duration.ofSeconds(15);
+    private static final Duration WARM_UP = Duration.ofSeconds(40);
+    private static final Duration RUN = Duration.ofSeconds(16);
 
     private final BenchLab lab;
     private final Figures figures;
@@ -23,16 +23,15 @@ final class PipelineBenchmark {
         int door = lab.port("reporting");
         Rigs rigs = new Rigs(lab, "protobuf", RIGS, BATCH, false).define();
         stored(rigs, door, WARM_UP);
-        stored(rigs, door, WARM_UP);
         figures.put("diskBytesPerSample", (double) lab.diskBytes() / rigs.samplesSent());
-        double rate = perSecond(() -> stored(rigs, door, RUN));
-        figures.put("pipelineSamplesPerSecond", rate);
         figures.put(
                 "directSamplesPerSecond",
                 perSecond(() -> stored(rigs, lab.port("acquisition"), RUN)));
+        double rate = perSecond(() -> stored(rigs, door, RUN));
+        figures.put("pipelineSamplesPerSecond", rate);
         figures.put("workerMemoryMb", lab.residentMegabytes("analysis"));
-        measureRelay();
         AlertLatency.measure(lab, rigs, rate / 2, figures);
+        measureRelay();
 
         Rigs inJson = new Rigs(lab, "json", RIGS, BATCH, true).define();
         stored(inJson, door, RUN.dividedBy(2));
@@ -40,9 +39,8 @@ final class PipelineBenchmark {
 
         int smallBatch = 20;
         Rigs many = new Rigs(lab, "small", 1000, smallBatch, false).define();
-        figures.put(
-                "smallBatchesPerSecond",
-                perSecond(() -> stored(many, door, RUN.multipliedBy(2))) / smallBatch);
+        stored(many, door, RUN.dividedBy(4));
+        figures.put("smallBatchesPerSecond", perSecond(() -> stored(many, door, RUN)) / smallBatch);
     }
 
     private void measureRelay() throws Exception {
@@ -54,8 +52,11 @@ final class PipelineBenchmark {
                         relay.awaitStored();
                         return samples;
                     };
+            relay.use(Relay.Writing.PLAIN);
             run.call();
             figures.put("relaySamplesPerSecond", perSecond(run));
+            relay.use(Relay.Writing.TUNED);
+            figures.put("tunedRelaySamplesPerSecond", perSecond(run));
         }
     }
 

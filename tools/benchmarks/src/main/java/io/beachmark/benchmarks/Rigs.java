@@ -12,7 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Simulated rigs that send Gaussian samples over 64 connections, each batch after the last's 202.
+ * Simulated rigs that send Gaussian samples, each over its own connection and after its last 202.
  */
 final class Rigs {
     private static final int CONNECTIONS = 64;
@@ -56,17 +56,15 @@ final class Rigs {
         long start = System.nanoTime();
         double interval = 1e9 * batchSamples / samplesPerSecond;
         Workers.run(
-                CONNECTIONS,
-                thread -> {
+                sent.length,
+                rig -> {
                     try (Connection connection = lab.connect(port)) {
-                        int rig = thread;
-                        for (long turn = thread;
+                        for (long turn = rig;
                                 System.nanoTime() - start < time.toNanos();
-                                turn += CONNECTIONS) {
+                                turn += sent.length) {
                             TimeUnit.NANOSECONDS.sleep(
                                     start + (long) (turn * interval) - System.nanoTime());
                             send(connection, rig);
-                            rig = rig + CONNECTIONS < sent.length ? rig + CONNECTIONS : thread;
                         }
                     }
                 });
