@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,22 +25,10 @@ final class LabPlan {
     private static final Set<String> ALL_INTERFACES = Set.of("0.0.0.0", "::", "[::]");
     private static final int STORAGE_HEAP_MEGABYTES = 768;
 
-    /**
-     * Heaps start small and grow on demand. The metaspace size spares full collections at start.
-     */
-    private static final List<String> JAVA_OPTIONS =
-            List.of(
-                    "-XX:+UseSerialGC",
-                    "-Xms48m",
-                    "-XX:MetaspaceSize=128m",
-                    "-XX:+ExitOnOutOfMemoryError",
-                    "-XX:-UsePerfData",
-                    "-Dfile.encoding=UTF-8",
-                    "-Djava.awt.headless=true");
-
     private final Ports ports = new Ports();
     private final Optional<Path> certificate = file(CERTIFICATE);
     private final Optional<Path> key = file(KEY);
+    private final JavaOptions options;
     private final Path data;
     private final String host;
     private final int port;
@@ -50,6 +37,7 @@ final class LabPlan {
         if (certificate.isPresent() != key.isPresent()) {
             throw new CommandFailure("TLS needs both " + CERTIFICATE + " and " + KEY + ".");
         }
+        this.options = new JavaOptions(data);
         this.data = data;
         this.host = host;
         this.port = ports.claim(host, port);
@@ -133,23 +121,13 @@ final class LabPlan {
         return file;
     }
 
-    private static List<String> java(String name, Path jar, int maxHeapMegabytes) {
+    private List<String> java(String name, Path jar, int maxHeapMegabytes) {
         if (!Files.isRegularFile(jar)) {
             throw new CommandFailure(jar + " is missing. Build it with: mvn package");
         }
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(JAVA_OPTIONS);
-        if (!name.equals(Service.ANALYSIS.label())) {
-            // The optimising compiler slows the start on a few cores. Only the worker computes
-            // much.
-            command.add("-XX:TieredStopAtLevel=1");
-        }
-        command.add("-Xmx" + maxHeapMegabytes + "m");
-        for (String scope : List.of("", name.toUpperCase(Locale.ROOT) + "_")) {
-            setting("BEACHMARK_" + scope + "JAVA_OPTIONS")
-                    .ifPresent(options -> command.addAll(List.of(options.strip().split("\\s+"))));
-        }
+        command.addAll(options.of(name, maxHeapMegabytes));
         command.addAll(List.of("-jar", jar.toString()));
         return command;
     }
