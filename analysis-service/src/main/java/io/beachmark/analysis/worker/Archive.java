@@ -31,15 +31,16 @@ class Archive {
         return states.findStored(testId);
     }
 
-    /**
-     * Writes a round. Whoever hears of an alert finds its result stored, and a state is saved only
-     * after its alerts are in the log, so a crash can repeat an alert but never lose one.
-     */
-    void write(Round round) {
+    /** Writes a round's results and then its alerts, so whoever hears of one finds its result. */
+    void publish(Round round) {
         revisions.put(round.revisions);
         charts.put(round.charts);
         results.put(round.results);
         log.appendAll(round.announcements);
+    }
+
+    /** Saves the states of a published round: a crash can repeat an alert, but never lose one. */
+    void save(Round round) {
         states.put(round.states);
     }
 }

@@ -50,14 +50,15 @@ final class Faults {
                         + " a new id.");
     }
 
-    /** A result from a part of the readings would be wrong, so the old revision stays. */
-    static AlertEvent reanalysisImpossible(String testId) {
-        return ofTest(
-                testId,
+    static AlertEvent reanalysisImpossible(String testId, long correctionOffset) {
+        AlertRaised.Builder alert =
                 critical(
                         "reanalysis-impossible",
-                        "The log no longer holds the start of this test, so it cannot be"
-                                + " re-analysed. If it is running, go on under a new id."));
+                        "The log no longer holds the start of this test, so its corrected"
+                                + " definition cannot be applied. It goes on under the old one.");
+        return event(
+                Digests.id(testId, alert.getType(), Long.toString(correctionOffset)),
+                alert.setTest(testId));
     }
 
     static AlertEvent recordsDeleted(int partition, long first, long last) {

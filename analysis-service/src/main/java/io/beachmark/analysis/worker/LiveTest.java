@@ -75,8 +75,7 @@ final class LiveTest {
             return Optional.empty();
         }
         beingReplayed = true;
-        return Optional.of(
-                new Replay(this, partition, firstOffset, position, analysis.reanalyse()));
+        return Optional.of(new Replay(this, partition, firstOffset, position, analysis));
     }
 
     void releaseReplay() {
@@ -142,6 +141,10 @@ final class LiveTest {
 
     boolean startsAt(long offset) {
         return firstOffset == offset;
+    }
+
+    boolean hasEnded() {
+        return analysis.hasEnded();
     }
 
     boolean hasAlerts() {

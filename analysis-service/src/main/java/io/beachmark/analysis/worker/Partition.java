@@ -62,8 +62,12 @@ final class Partition {
         return checkpoint;
     }
 
+    /**
+     * Notes a checkpoint whose states are in the store, so that finished tests can leave memory.
+     */
     void saved(Checkpoint stored) {
         checkpoint = stored;
+        tests.values().removeIf(test -> test.isAtRest() && test.hasEnded());
     }
 
     @Nullable LiveTest test(String id) {

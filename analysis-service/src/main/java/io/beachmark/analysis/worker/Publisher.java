@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 
 /**
- * Writes out the ledger in small rounds, one at a time.
+ * Writes out the ledger in small rounds.
  *
  * <p>An alert goes out at once, in the next round. Results follow within moments in a quiet lab,
  * and less often in a busy one, so that writing takes about a tenth of the time. States are saved
@@ -40,7 +40,10 @@ class Publisher {
     private final Progress progress;
     private final Semaphore alerts = new Semaphore(0);
 
-    /** Fair, so that an alert takes the next turn. */
+    /**
+     * Held until a round's alerts are in the log, so that no later round's states overtake them. It
+     * is fair, so that an alert takes the next turn.
+     */
     private final Lock turn = new ReentrantLock(true);
 
     private volatile boolean stopping;
@@ -121,27 +124,35 @@ class Publisher {
         }
     }
 
-    /**
-     * Writes a round, and tells whether it was full. Rounds take turns, so that no state or
-     * checkpoint overtakes the alerts of an earlier round.
-     */
+    /** Writes a round, and tells whether it was full. */
     private boolean publish(BiConsumer<Partition, Round> part) {
+        Round round;
         turn.lock();
         try {
-            Round round = ledger.take(part);
-            archive.write(round);
-            round.advances.forEach(ledger::commit);
-            return round.isFull();
-        } catch (UnavailableException | MongoException e) {
-            LOG.warnf("Cannot publish, and will resume from the checkpoints: %s", e.getMessage());
-            ledger.forgetAll();
-            return false;
+            round = ledger.take(part);
+            archive.publish(round);
         } catch (RuntimeException e) {
-            LOG.error("Cannot publish, and will resume from the checkpoints", e);
-            ledger.forgetAll();
-            return false;
+            return startAgain(e);
         } finally {
             turn.unlock();
         }
+        try {
+            archive.save(round);
+            round.advances.forEach(ledger::commit);
+            return round.isFull();
+        } catch (RuntimeException e) {
+            return startAgain(e);
+        }
+    }
+
+    private boolean startAgain(RuntimeException fault) {
+        if (fault instanceof UnavailableException || fault instanceof MongoException) {
+            LOG.warnf(
+                    "Cannot publish, and will resume from the checkpoints: %s", fault.getMessage());
+        } else {
+            LOG.error("Cannot publish, and will resume from the checkpoints", fault);
+        }
+        ledger.forgetAll();
+        return false;
     }
 }

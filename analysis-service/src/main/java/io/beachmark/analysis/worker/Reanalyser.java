@@ -1,13 +1,12 @@
 package io.beachmark.analysis.worker;
 
-import io.beachmark.events.AlertEvent;
 import io.beachmark.kit.Threads;
-import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.KafkaClients;
 import io.beachmark.kit.log.Topic;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -22,15 +21,16 @@ class Reanalyser {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration RETRY_PAUSE = Duration.ofSeconds(5);
 
+    /** Records that are deleted under a replay must end it, and not be passed over. */
+    private static final Map<String, Object> NO_SKIPPING = Map.of("auto.offset.reset", "none");
+
     private final Semaphore slots = new Semaphore(AT_ONCE);
     private final Ledger ledger;
     private final KafkaClients kafka;
-    private final EventLog log;
 
-    Reanalyser(Ledger ledger, KafkaClients kafka, EventLog log) {
+    Reanalyser(Ledger ledger, KafkaClients kafka) {
         this.ledger = ledger;
         this.kafka = kafka;
-        this.log = log;
     }
 
     /** Starts a replay if one is needed and there is room. */
@@ -45,11 +45,10 @@ class Reanalyser {
     private void run(Replay replay) {
         TopicPartition partition =
                 new TopicPartition(Topic.TEST_EVENTS.kafkaName(), replay.partition());
-        try (Consumer<String, byte[]> reader = kafka.newReader()) {
-            if (kafka.firstOffset(partition) > replay.next()) {
-                AlertEvent alert = Faults.reanalysisImpossible(replay.test().id());
-                log.append(Topic.ALERTS, alert.getAlertId(), alert);
-                return;
+        try (Consumer<String, byte[]> reader = kafka.newReader(NO_SKIPPING)) {
+            long oldest = kafka.firstOffset(partition);
+            if (oldest > replay.next()) {
+                replay.keepOldRevision(oldest);
             }
             reader.assign(List.of(partition));
             reader.seek(partition, replay.next());

@@ -4,6 +4,7 @@ import io.beachmark.events.AlertEvent;
 import io.beachmark.events.Messages;
 import io.beachmark.events.TestEvent;
 import io.beachmark.fold.Reanalysis;
+import io.beachmark.fold.TestAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -17,6 +18,7 @@ final class Replay {
     private final LiveTest test;
     private final int partition;
     private final long correctionOffset;
+    private final TestAnalysis superseded;
     private final Reanalysis reanalysis;
     private final List<AlertEvent> alerts = new ArrayList<>();
     private Reanalysis.@Nullable Outcome revised;
@@ -28,12 +30,24 @@ final class Replay {
             int partition,
             long firstOffset,
             long correctionOffset,
-            Reanalysis reanalysis) {
+            TestAnalysis superseded) {
         this.test = test;
         this.partition = partition;
         this.next = firstOffset;
         this.correctionOffset = correctionOffset;
-        this.reanalysis = reanalysis;
+        this.superseded = superseded;
+        this.reanalysis = superseded.reanalyse();
+    }
+
+    /**
+     * Goes on with the old revision instead, as the log now begins after the test's start. A result
+     * from a part of the readings would be wrong, and none at all would hide a failure.
+     */
+    void keepOldRevision(long oldestOffset) {
+        alerts.add(Faults.reanalysisImpossible(test.id(), correctionOffset));
+        revised = new Reanalysis.Outcome(superseded.withoutCorrection(), List.of());
+        lastApplied = correctionOffset;
+        next = Math.max(correctionOffset + 1, oldestOffset);
     }
 
     /** Takes in the partition's next record, whichever test it belongs to. */

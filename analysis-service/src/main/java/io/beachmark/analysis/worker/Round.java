@@ -17,7 +17,7 @@ import java.util.List;
 /** What one round of publishing takes from the ledger, to write while the ledger goes on. */
 final class Round {
     /** Few enough that an alert, which waits for the round in progress, is not held up for long. */
-    private static final int MOST_TESTS = 24;
+    private static final int MOST_TESTS = 16;
 
     /** A test's documents at a position in the log. */
     record Snapshot(long position, TestResult result, TestCharts charts) {}

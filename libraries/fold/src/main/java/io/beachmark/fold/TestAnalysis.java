@@ -139,6 +139,10 @@ public final class TestAnalysis {
         return journal.takeAlerts();
     }
 
+    public boolean hasEnded() {
+        return journal.ending() != null;
+    }
+
     /** Tells whether the definition has been corrected, so that {@link #reanalyse} is due. */
     public boolean isSuperseded() {
         return correction != null;
@@ -154,6 +158,20 @@ public final class TestAnalysis {
                         event.getDefined(),
                         identity.definedAt());
         return new Reanalysis(new TestAnalysis(next, null), journal.state(), event);
+    }
+
+    /** Returns a copy of this superseded analysis that goes on as if it had not been corrected. */
+    public TestAnalysis withoutCorrection() {
+        TestEvent event = Require.present("correction", correction);
+        TestAnalysis kept = restore(state());
+        kept.correction = null;
+        kept.journal.begin(Events.instant(event.getAcceptedAt()), false);
+        kept.journal.record(
+                "correction-not-applied",
+                lastCycle(),
+                "A corrected definition could not be applied.",
+                event.getActor());
+        return kept;
     }
 
     /** Returns the time from which a {@code ClockTick} would end the wait for a missing batch. */

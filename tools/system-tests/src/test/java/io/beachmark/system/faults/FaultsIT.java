@@ -35,6 +35,7 @@ class FaultsIT {
             Losses losses = new Losses(lab, faults);
             losses.assertAnUnreadableStateIsSetAside();
             losses.assertDeletedRecordsAreReported();
+            losses.assertACorrectionWithoutHistoryKeepsTheOldRevision();
         }
     }
 

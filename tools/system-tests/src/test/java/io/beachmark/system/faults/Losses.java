@@ -67,6 +67,18 @@ final class Losses {
         assertThatTestsGoOn("after-deletion");
     }
 
+    /** Corrects a test that was analysed before the deletion, and has lost its start. */
+    void assertACorrectionWithoutHistoryKeepsTheOldRevision() {
+        String test = "beside-garbled-0";
+        client.define(test, Map.of("machine", "rig-2"));
+        client.send(test, batch(1));
+
+        assertThat(client.awaitAlerts(test, "reanalysis-impossible")).hasSize(1);
+        JsonNode result = client.awaitApplied(test, "daq", 1);
+        assertThat(result.path("revision").asInt()).isEqualTo(1);
+        assertThat(result.path("cycles").asLong()).isEqualTo(2000);
+    }
+
     private void deleteAllRecords() throws ExecutionException, InterruptedException {
         Map<TopicPartition, RecordsToDelete> all = new HashMap<>();
         for (int number = 0; number < PARTITIONS; number++) {
