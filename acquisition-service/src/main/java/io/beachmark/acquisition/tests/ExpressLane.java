@@ -7,6 +7,7 @@ import io.beachmark.kit.access.Role;
 import io.beachmark.kit.http.Problem;
 import io.beachmark.kit.http.RequestBodies;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -15,6 +16,8 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
+import java.nio.ByteBuffer;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Semaphore;
 
@@ -28,11 +31,16 @@ class ExpressLane {
     /** After the checks of token and rate. */
     private static final int ORDER = -30;
 
-    // Together these bound the memory of the bodies that are held here.
+    private static final Set<String> TYPES =
+            Set.of(RequestBodies.PROTOBUF, MediaType.APPLICATION_JSON);
     private static final int MOST_BYTES = 256 * 1024;
-    private static final int MOST_AT_ONCE = 128;
 
-    private final Semaphore places = new Semaphore(MOST_AT_ONCE);
+    /** The memory that requests may hold here, each its body and some more for itself. */
+    private static final int ROOM_BYTES = 24 * 1024 * 1024;
+
+    private static final int REQUEST_BYTES = 8 * 1024;
+
+    private final Semaphore room = new Semaphore(ROOM_BYTES);
     private final Intake intake;
 
     ExpressLane(Intake intake) {
@@ -46,24 +54,39 @@ class ExpressLane {
     private void take(RoutingContext context) {
         HttpServerRequest request = context.request();
         Caller caller = Caller.find(context).filter(ExpressLane::maySend).orElse(null);
-        if (caller == null || !isEveryday(request) || !places.tryAcquire()) {
+        int length = everydayLength(request);
+        if (caller == null || length == 0 || !room.tryAcquire(REQUEST_BYTES + length)) {
             context.next();
             return;
         }
         String id = context.pathParam("id");
         boolean protobuf = RequestBodies.PROTOBUF.equals(type(request));
-        request.resume()
-                .body()
+        body(request, length)
                 .compose(
                         body ->
                                 context.vertx()
                                         .executeBlocking(
-                                                () -> submit(id, body.getBytes(), protobuf, caller),
-                                                false))
+                                                () -> submit(id, body, protobuf, caller), false))
                 .compose(Future::fromCompletionStage)
-                .onComplete(outcome -> places.release())
+                .onComplete(outcome -> room.release(REQUEST_BYTES + length))
                 .onSuccess(durable -> acknowledge(context, id))
                 .onFailure(fault -> refuse(context, fault));
+    }
+
+    /** Reads the body straight into an array, where a buffer would copy it as it grows. */
+    private static Future<byte[]> body(HttpServerRequest request, int length) {
+        ByteBuffer body = ByteBuffer.allocate(length);
+        Promise<byte[]> whole = Promise.promise();
+        request.handler(
+                        piece -> {
+                            int at = body.position();
+                            body.position(at + piece.length());
+                            piece.getBytes(body.array(), at);
+                        })
+                .exceptionHandler(fault -> whole.tryFail(RequestBodies.cutShort()))
+                .endHandler(end -> whole.tryComplete(body.array()))
+                .resume();
+        return whole.future();
     }
 
     private CompletionStage<?> submit(String id, byte[] body, boolean protobuf, Caller caller) {
@@ -75,16 +98,17 @@ class ExpressLane {
         return caller.mayActAs(Role.MACHINE) || caller.mayActAs(Role.ENGINEER);
     }
 
-    private static boolean isEveryday(HttpServerRequest request) {
-        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        String type = type(request);
-        return length != null
-                && Long.parseLong(length) > 0
-                && Long.parseLong(length) <= MOST_BYTES
-                && !request.headers().contains(HttpHeaders.CONTENT_ENCODING)
-                && !request.headers().contains(HttpHeaders.TRANSFER_ENCODING)
-                && !request.response().closed()
-                && (type.equals(RequestBodies.PROTOBUF) || type.equals(MediaType.APPLICATION_JSON));
+    /** Returns the length of a body that is small, plain and of a stated type, and otherwise 0. */
+    private static int everydayLength(HttpServerRequest request) {
+        String stated = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        long length = stated == null ? 0 : Long.parseLong(stated);
+        boolean everyday =
+                length <= MOST_BYTES
+                        && TYPES.contains(type(request))
+                        && !request.headers().contains(HttpHeaders.CONTENT_ENCODING)
+                        && !request.headers().contains(HttpHeaders.TRANSFER_ENCODING)
+                        && !request.response().closed();
+        return everyday ? (int) length : 0;
     }
 
     private static String type(HttpServerRequest request) {

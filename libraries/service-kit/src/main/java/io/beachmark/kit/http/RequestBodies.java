@@ -83,7 +83,7 @@ public class RequestBodies implements MessageBodyReader<Object> {
         try {
             return unpack(body, encoding == null ? "identity" : encoding.toLowerCase(Locale.ROOT));
         } catch (IOException senderLeft) {
-            throw new ProblemException(408, "The body did not arrive in full. Send it again.");
+            throw cutShort();
         }
     }
 
@@ -99,6 +99,10 @@ public class RequestBodies implements MessageBodyReader<Object> {
             default ->
                     throw new ProblemException(415, "Content-Encoding must be gzip or left out.");
         };
+    }
+
+    public static ProblemException cutShort() {
+        return new ProblemException(408, "The body did not arrive in full. Send it again.");
     }
 
     static ProblemException tooLarge() {

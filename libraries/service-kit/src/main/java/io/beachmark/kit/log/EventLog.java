@@ -1,9 +1,11 @@
 package io.beachmark.kit.log;
 
 import com.google.protobuf.Message;
+import io.beachmark.events.Events;
 import io.beachmark.kit.UnavailableException;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -26,9 +28,20 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class EventLog {
+    private static final byte[] FORMAT_VERSION =
+            Integer.toString(Events.FORMAT_VERSION).getBytes(StandardCharsets.US_ASCII);
+
+    private final KafkaClients kafka;
     private final Producer<String, byte[]> producer;
 
+    /**
+     * Takes half of the tests. A broker serves a connection one request at a time, so a second one
+     * lets it go on while it flushes.
+     */
+    private @Nullable Producer<String, byte[]> second;
+
     EventLog(KafkaClients kafka) {
+        this.kafka = kafka;
         this.producer = kafka.newProducer();
     }
 
@@ -81,17 +94,35 @@ public class EventLog {
     }
 
     private Future<RecordMetadata> send(Entry entry, @Nullable Callback done) {
+        var record = new ProducerRecord<>(entry.topic().kafkaName(), entry.key(), entry.value());
+        if (entry.topic() != Topic.TEST_EVENTS) { // those are many, and hold the version themselves
+            record.headers().add("formatVersion", FORMAT_VERSION);
+        }
         try {
-            return producer.send(
-                    new ProducerRecord<>(entry.topic().kafkaName(), entry.key(), entry.value()),
-                    done);
+            return producerFor(entry).send(record, done);
         } catch (KafkaException e) {
             return CompletableFuture.failedFuture(e);
         }
     }
 
+    /** With an even number of partitions, each partition is written by one producer. */
+    private Producer<String, byte[]> producerFor(Entry entry) {
+        boolean odd = entry.topic() == Topic.TEST_EVENTS && KafkaClients.hash(entry.key()) % 2 == 1;
+        return odd ? second() : producer;
+    }
+
+    private synchronized Producer<String, byte[]> second() {
+        if (second == null) {
+            second = kafka.newProducer();
+        }
+        return second;
+    }
+
     @PreDestroy
-    void close() {
+    synchronized void close() {
+        if (second != null) {
+            second.close(KafkaClients.PATIENCE);
+        }
         producer.close(KafkaClients.PATIENCE);
     }
 }

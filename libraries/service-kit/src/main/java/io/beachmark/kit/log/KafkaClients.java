@@ -50,7 +50,8 @@ public class KafkaClients {
         return newReader(Map.of());
     }
 
-    Consumer<String, byte[]> newReader(Map<String, Object> more) {
+    /** Returns such a consumer with some other settings. */
+    public Consumer<String, byte[]> newReader(Map<String, Object> more) {
         Map<String, Object> config = new HashMap<>(settings);
         config.remove("group.id");
         config.put("enable.auto.commit", false);
@@ -91,8 +92,11 @@ public class KafkaClients {
         String name = topic.kafkaName();
         var description = await(admin.describeTopics(List.of(name)).allTopicNames()).get(name);
         int partitions = Objects.requireNonNull(description).partitions().size();
-        int hash = Utils.toPositive(Utils.murmur2(key.getBytes(StandardCharsets.UTF_8)));
-        return new TopicPartition(name, hash % partitions);
+        return new TopicPartition(name, hash(key) % partitions);
+    }
+
+    static int hash(String key) {
+        return Utils.toPositive(Utils.murmur2(key.getBytes(StandardCharsets.UTF_8)));
     }
 
     Producer<String, byte[]> newProducer() {
@@ -102,7 +106,7 @@ public class KafkaClients {
         // What comes while the broker flushes one request shares the flush of the next.
         config.putIfAbsent("linger.ms", 0);
         config.putIfAbsent("batch.size", 1024 * 1024);
-        config.putIfAbsent("buffer.memory", 64 * 1024 * 1024);
+        config.putIfAbsent("buffer.memory", 40 * 1024 * 1024);
         config.putIfAbsent("max.in.flight.requests.per.connection", 1);
         config.put("max.request.size", MAX_RECORD_BYTES);
         config.put("max.block.ms", 2000);
