@@ -7,9 +7,7 @@ import io.beachmark.system.LabClient;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-@EnabledIfSystemProperty(named = "scale.out", matches = "true")
 class ScaleOutIT {
     @Test
     void losingABrokerAndHalfTheReplicasChangesNoResultAndRepeatsNoNotification() throws Exception {
