@@ -47,13 +47,21 @@ class Ledger {
             return false;
         }
         String id = record.key();
-        LiveTest test = id == null ? null : find(partition, id);
         if (id != null && partition.hasSetAside(id)) {
             partition.advance();
-            return partition.hasAlerts();
+            return false;
         }
-        if (test == null && forgetIfLost(partition)) {
-            return apply(record);
+        LiveTest test = id == null ? null : partition.test(id);
+        if (id != null && test == null) {
+            // What the store has, or lacks, fits this position only if the checkpoint is still its.
+            test = load(partition, id);
+            if (forgetIfLost(partition)) {
+                return apply(record);
+            }
+            if (partition.hasSetAside(id)) {
+                partition.advance();
+                return true;
+            }
         }
         partition.advance();
         foldedAt = System.nanoTime();
@@ -159,7 +167,7 @@ class Ledger {
         partition = new Partition(checkpoint);
         partition.skipDeleted(assignment.firstOffset(number));
         for (String waiting : checkpoint.waiting()) {
-            find(partition, waiting);
+            load(partition, waiting);
         }
         if (consumerPosition != partition.next()) {
             assignment.seek(number, partition.next());
@@ -187,11 +195,7 @@ class Ledger {
         return partition.keep(LiveTest.start(id, event, record.offset())).hasAlerts();
     }
 
-    private @Nullable LiveTest find(Partition partition, String testId) {
-        LiveTest test = partition.test(testId);
-        if (test != null || partition.hasSetAside(testId)) {
-            return test;
-        }
+    private @Nullable LiveTest load(Partition partition, String testId) {
         try {
             return archive.state(testId)
                     .map(saved -> partition.keep(LiveTest.restore(saved, partition.next())))
@@ -205,12 +209,19 @@ class Ledger {
     }
 
     private boolean forgetIfLost(Partition partition) {
-        if (checkpoints.holds(partition.checkpoint())) {
-            return false;
-        }
         int number = partition.checkpoint().partition();
-        LOG.infof("The store has another checkpoint for partition %d; resuming from it", number);
-        partitions.remove(number);
-        return true;
+        boolean held = false;
+        try {
+            held = checkpoints.holds(partition.checkpoint());
+        } finally {
+            if (!held) {
+                partitions.remove(number); // also in an outage, which leaves the doubt
+            }
+        }
+        if (!held) {
+            LOG.infof(
+                    "The store has another checkpoint for partition %d; resuming from it", number);
+        }
+        return !held;
     }
 }

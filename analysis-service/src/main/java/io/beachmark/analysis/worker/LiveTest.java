@@ -8,6 +8,7 @@ import io.beachmark.kit.store.Documents.Stored;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,14 @@ final class LiveTest {
     private final List<Round.Snapshot> superseded = new ArrayList<>();
     private TestAnalysis analysis;
     private long position;
+
+    /**
+     * The latest event that has been folded or left to a replay. The state is stored under this, or
+     * the store could keep another worker's state that is past the correction but behind the
+     * checkpoint, and the events between those would never be read.
+     */
+    private long accountedFor;
+
     private boolean unpublished;
     private boolean unsaved;
     private Instant lastTickAt = Instant.MIN;
@@ -33,6 +42,7 @@ final class LiveTest {
         this.firstOffset = firstOffset;
         this.analysis = analysis;
         this.position = position;
+        this.accountedFor = position;
     }
 
     static LiveTest start(String id, TestEvent defining, long offset) {
@@ -47,6 +57,8 @@ final class LiveTest {
         LiveTest test =
                 new LiveTest(saved.id(), saved.value().firstOffset(), analysis, saved.position());
         if (analysis.isSuperseded()) {
+            test.position =
+                    Objects.requireNonNullElse(saved.value().correctionOffset(), saved.position());
             test.backlog = new Backlog(Math.max(saved.position(), nextOffset - 1));
         }
         return test;
@@ -59,6 +71,7 @@ final class LiveTest {
         }
         if (backlog != null) {
             backlog.add(event, offset);
+            accountFor(offset);
             return;
         }
         moveTo(offset);
@@ -114,8 +127,9 @@ final class LiveTest {
         superseded.forEach(round::addRevision);
         superseded.clear();
         if (withState) {
-            round.addState(
-                    new Stored<>(id, position, new SavedTest(firstOffset, analysis.state())));
+            Long correction = analysis.isSuperseded() ? position : null;
+            SavedTest saved = new SavedTest(firstOffset, analysis.state(), correction);
+            round.addState(new Stored<>(id, accountedFor, saved));
             unsaved = false;
         }
         round.addResult(snapshot());
@@ -164,6 +178,11 @@ final class LiveTest {
     private void moveTo(long offset) {
         position = offset;
         unpublished = true;
+        accountFor(offset);
+    }
+
+    private void accountFor(long offset) {
+        accountedFor = Math.max(accountedFor, offset);
         unsaved = true;
     }
 
