@@ -57,7 +57,10 @@ final class Agent {
             notes.relief("files", "The files can be read again.");
             return more;
         } catch (IOException | UncheckedIOException e) {
-            notes.trouble("files", "A file cannot be read or written, and is tried again: " + e);
+            notes.trouble(
+                    "files",
+                    "A file cannot be read or written, and is tried again: "
+                            + CommandFailure.reason(e));
             return false;
         } catch (CommandFailure e) {
             sendAll(); // the rows before the fault are good
@@ -83,7 +86,9 @@ final class Agent {
             }
             notes.trouble("lab", "Readings wait on disk. " + e.getMessage());
         } catch (IOException e) {
-            notes.trouble("lab", "The outbox cannot be used, and is tried again: " + e);
+            notes.trouble(
+                    "lab",
+                    "The outbox cannot be used, and is tried again: " + CommandFailure.reason(e));
         }
         retryAt = System.nanoTime() + RETRY_PAUSE.toNanos();
         return false;

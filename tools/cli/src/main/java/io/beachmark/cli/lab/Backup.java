@@ -35,7 +35,13 @@ final class Backup {
     private static final String TEST_EVENTS = "beachmark.test-events-";
     private static final String FIRST_SEGMENT = "00000000000000000000.log";
     private static final Set<String> NOT_KEPT =
-            Set.of("logs", "lost+found", "lab.json", "lab.lock", DataFolder.METRICS_TARGETS);
+            Set.of(
+                    "logs",
+                    "lost+found",
+                    "lab.json",
+                    "lab.lock",
+                    DataFolder.METRICS_TARGETS,
+                    JavaOptions.DIRECTIVES);
     private static final Set<String> KAFKA_FILES =
             Set.of("meta.properties", "bootstrap.checkpoint", "partition.metadata");
 

@@ -33,7 +33,7 @@ final class JavaOptions {
 
     private static final int FEW_CORES = 4;
     private static final String COMPILER_LEVEL = "-XX:TieredStopAtLevel=";
-    private static final String DIRECTIVES = "compiler-directives.json";
+    static final String DIRECTIVES = "compiler-directives.json";
 
     private final Path directives;
 
