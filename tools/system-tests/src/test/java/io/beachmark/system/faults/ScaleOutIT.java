@@ -15,17 +15,8 @@ class ScaleOutIT {
                 Hook hook = new Hook()) {
             List<LabClient> doors = cluster.doors();
             LabClient survivor = doors.get(1);
-            doors.get(0)
-                    .request(Map.of("kind", "webhook", "url", hook.url()))
-                    .put("/api/v1/notifications/destinations/desk")
-                    .then()
-                    .statusCode(200);
-            survivor.request(Map.of("destination", "desk", "types", List.of("specimen-failed")))
-                    .put("/api/v1/notifications/routes/failures")
-                    .then()
-                    .statusCode(200);
-            survivor.define("first", Map.of("machine", "rig-1"));
-            survivor.end("first", "failure", 10);
+            // Twelve new processes on a few cores may answer 503 at first, which asks for a repeat.
+            LabClient.eventually().untilAsserted(() -> routeAndFailOneTest(doors, hook));
             hook.await(1);
 
             try (Fleet fleet = new Fleet(2, doors)) {
@@ -49,5 +40,20 @@ class ScaleOutIT {
                         .containsAll(fleet.rigs.stream().map(rig -> rig.test).toList());
             }
         }
+    }
+
+    private static void routeAndFailOneTest(List<LabClient> doors, Hook hook) {
+        LabClient other = doors.get(1);
+        doors.get(0)
+                .request(Map.of("kind", "webhook", "url", hook.url()))
+                .put("/api/v1/notifications/destinations/desk")
+                .then()
+                .statusCode(200);
+        other.request(Map.of("destination", "desk", "types", List.of("specimen-failed")))
+                .put("/api/v1/notifications/routes/failures")
+                .then()
+                .statusCode(200);
+        other.define("first", Map.of("machine", "rig-1"));
+        other.end("first", "failure", 10);
     }
 }
