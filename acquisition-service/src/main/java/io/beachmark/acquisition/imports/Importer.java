@@ -39,9 +39,9 @@ class Importer {
     record Receipt(ImportedFile file, boolean alreadyImported, List<Warning> warnings) {}
 
     private final Intake intake;
-    private final ImportLedger ledger;
+    private final ImportedFiles ledger;
 
-    Importer(Intake intake, ImportLedger ledger) {
+    Importer(Intake intake, ImportedFiles ledger) {
         this.intake = intake;
         this.ledger = ledger;
     }

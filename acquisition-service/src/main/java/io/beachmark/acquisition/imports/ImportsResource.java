@@ -40,14 +40,14 @@ class ImportsResource {
 
     private final Intake intake;
     private final Importer importer;
-    private final ImportLedger ledger;
+    private final ImportedFiles ledger;
     private final SavedMappings mappings;
     private final SecurityIdentity identity;
 
     ImportsResource(
             Intake intake,
             Importer importer,
-            ImportLedger ledger,
+            ImportedFiles ledger,
             SavedMappings mappings,
             SecurityIdentity identity) {
         this.intake = intake;

@@ -17,7 +17,7 @@ final class LiveTest {
     private final String id;
     private final long firstOffset;
     private final List<AlertEvent> alerts = new ArrayList<>();
-    private final List<Round.Snapshot> superseded = new ArrayList<>();
+    private final List<WriteBatch.Snapshot> superseded = new ArrayList<>();
     private TestAnalysis analysis;
     private long position;
 
@@ -117,7 +117,7 @@ final class LiveTest {
     /**
      * Adds its result and its alerts to a round, and if asked its state, as far as they are new.
      */
-    void contribute(Round round, boolean withState) {
+    void contribute(WriteBatch round, boolean withState) {
         if (!isDue(withState)) {
             return;
         }
@@ -186,7 +186,7 @@ final class LiveTest {
         unsaved = true;
     }
 
-    private Round.Snapshot snapshot() {
-        return new Round.Snapshot(position, analysis.result(), analysis.charts());
+    private WriteBatch.Snapshot snapshot() {
+        return new WriteBatch.Snapshot(position, analysis.result(), analysis.charts());
     }
 }

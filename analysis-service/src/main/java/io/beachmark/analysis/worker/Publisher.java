@@ -33,11 +33,11 @@ class Publisher {
     private static final long SAVE_EVERY = Duration.ofSeconds(10).toNanos();
     private static final int REST_PER_WORK = 9;
 
-    private final Ledger ledger;
-    private final Archive archive;
+    private final PartitionProcessor ledger;
+    private final ResultWriter archive;
     private final Assignment assignment;
     private final Reanalyser reanalyser;
-    private final Progress progress;
+    private final StallDetector progress;
     private final Semaphore alerts = new Semaphore(0);
 
     /**
@@ -52,8 +52,8 @@ class Publisher {
     private long saveDue = resultsDue;
 
     Publisher(
-            Ledger ledger,
-            Archive archive,
+            PartitionProcessor ledger,
+            ResultWriter archive,
             Assignment assignment,
             Reanalyser reanalyser,
             WorkerHealth health) {
@@ -76,14 +76,14 @@ class Publisher {
 
     void stop(@Observes ShutdownEvent event) {
         stopping = true;
-        sweep(Partition::lineUpStates);
+        sweep(PartitionState::lineUpStates);
     }
 
     private void publishAlerts() {
         while (!stopping) {
             alerts.acquireUninterruptibly();
             alerts.drainPermits();
-            publish(Partition::contributeAlerts);
+            publish(PartitionState::contributeAlerts);
         }
     }
 
@@ -98,7 +98,7 @@ class Publisher {
             long start = System.nanoTime();
             if (start - resultsDue >= 0 || ledger.isQuietFor(QUIET)) {
                 boolean saving = start - saveDue >= 0;
-                sweep(saving ? Partition::lineUpStates : Partition::lineUpResults);
+                sweep(saving ? PartitionState::lineUpStates : PartitionState::lineUpResults);
                 long end = System.nanoTime();
                 saveDue = saving ? end + SAVE_EVERY : saveDue;
                 resultsDue = end + Math.min(LONGEST_REST, REST_PER_WORK * (end - start));
@@ -116,17 +116,17 @@ class Publisher {
         }
     }
 
-    private synchronized void sweep(Consumer<Partition> lineUp) {
+    private synchronized void sweep(Consumer<PartitionState> lineUp) {
         ledger.lineUp(lineUp);
         boolean more = true;
         while (more) {
-            more = publish(Partition::contribute);
+            more = publish(PartitionState::contribute);
         }
     }
 
     /** Writes a round, and tells whether it was full. */
-    private boolean publish(BiConsumer<Partition, Round> part) {
-        Round round;
+    private boolean publish(BiConsumer<PartitionState, WriteBatch> part) {
+        WriteBatch round;
         turn.lock();
         try {
             round = ledger.take(part);

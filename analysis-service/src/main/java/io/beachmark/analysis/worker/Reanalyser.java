@@ -25,10 +25,10 @@ class Reanalyser {
     private static final Map<String, Object> NO_SKIPPING = Map.of("auto.offset.reset", "none");
 
     private final Semaphore slots = new Semaphore(AT_ONCE);
-    private final Ledger ledger;
+    private final PartitionProcessor ledger;
     private final KafkaClients kafka;
 
-    Reanalyser(Ledger ledger, KafkaClients kafka) {
+    Reanalyser(PartitionProcessor ledger, KafkaClients kafka) {
         this.ledger = ledger;
         this.kafka = kafka;
     }

@@ -44,7 +44,7 @@ final class Replay {
      * from a part of the readings would be wrong, and none at all would hide a failure.
      */
     void keepOldRevision(long oldestOffset) {
-        alerts.add(Faults.reanalysisImpossible(test.id(), correctionOffset));
+        alerts.add(FaultAlerts.reanalysisImpossible(test.id(), correctionOffset));
         revised = new Reanalysis.Outcome(superseded.withoutCorrection(), List.of());
         lastApplied = correctionOffset;
         next = Math.max(correctionOffset + 1, oldestOffset);

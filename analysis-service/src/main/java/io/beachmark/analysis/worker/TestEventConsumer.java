@@ -24,10 +24,10 @@ class TestEventConsumer {
     private static final Logger LOG = Logger.getLogger(TestEventConsumer.class);
     private static final Duration RETRY_PAUSE = Duration.ofSeconds(1);
 
-    private final Ledger ledger;
+    private final PartitionProcessor ledger;
     private final Publisher publisher;
 
-    TestEventConsumer(Ledger ledger, Publisher publisher) {
+    TestEventConsumer(PartitionProcessor ledger, Publisher publisher) {
         this.ledger = ledger;
         this.publisher = publisher;
     }

@@ -12,7 +12,7 @@ import org.eclipse.microprofile.health.Readiness;
 /** Shows a worker's progress to its supervisor and to Prometheus. */
 @Singleton
 class WorkerHealth {
-    final Progress progress = new Progress(System::nanoTime);
+    final StallDetector progress = new StallDetector(System::nanoTime);
 
     WorkerHealth(MeterRegistry meters) {
         Gauge.builder("beachmark.analysis.lag.records", progress::lag)

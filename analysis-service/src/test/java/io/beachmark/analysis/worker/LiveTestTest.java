@@ -47,7 +47,7 @@ class LiveTestTest {
         }
 
         assertThat(replay.handOver()).isTrue();
-        Round round = new Round();
+        WriteBatch round = new WriteBatch();
         test.contribute(round, true);
         assertThat(round.results.get(0).value().revision()).isEqualTo(2);
         assertThat(round.results.get(0).value().cycles()).isEqualTo(3000);
@@ -55,7 +55,7 @@ class LiveTestTest {
     }
 
     private static Stored<SavedTest> save(LiveTest test) {
-        Round round = new Round();
+        WriteBatch round = new WriteBatch();
         test.contribute(round, true);
         return round.states.get(0);
     }

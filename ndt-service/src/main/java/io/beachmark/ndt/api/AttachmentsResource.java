@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.ndt.attachments.AttachmentFolder;
-import io.beachmark.ndt.register.Registrar;
+import io.beachmark.ndt.register.InspectionLog;
 import io.beachmark.results.inspections.Attachment;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -23,10 +23,10 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/api/v1/ndt/attachments")
 @RolesAllowed(Roles.VIEWER)
 class AttachmentsResource {
-    private final Registrar registrar;
+    private final InspectionLog registrar;
     private final AttachmentFolder folder;
 
-    AttachmentsResource(Registrar registrar, AttachmentFolder folder) {
+    AttachmentsResource(InspectionLog registrar, AttachmentFolder folder) {
         this.registrar = registrar;
         this.folder = folder;
     }

@@ -11,9 +11,9 @@ import io.beachmark.mechanics.ndt.Technique;
 import io.beachmark.mechanics.ndt.Verdict;
 import io.beachmark.ndt.attachments.AttachmentFolder;
 import io.beachmark.ndt.attachments.Uploads;
-import io.beachmark.ndt.register.Entries;
-import io.beachmark.ndt.register.Register;
-import io.beachmark.ndt.register.Registrar;
+import io.beachmark.ndt.register.InspectionEvents;
+import io.beachmark.ndt.register.InspectionLog;
+import io.beachmark.ndt.register.InspectionState;
 import io.beachmark.results.inspections.Attachment;
 import io.beachmark.results.inspections.Inspection;
 import io.beachmark.results.inspections.InspectionRecord;
@@ -45,11 +45,11 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(Roles.INSPECTOR)
 class InspectionsResource {
-    private final Registrar registrar;
+    private final InspectionLog registrar;
     private final AttachmentFolder folder;
     private final SecurityIdentity caller;
 
-    InspectionsResource(Registrar registrar, AttachmentFolder folder, SecurityIdentity caller) {
+    InspectionsResource(InspectionLog registrar, AttachmentFolder folder, SecurityIdentity caller) {
         this.registrar = registrar;
         this.folder = folder;
         this.caller = caller;
@@ -99,14 +99,15 @@ class InspectionsResource {
     @Operation(summary = "Save an inspection as a draft, and judge it")
     public RestResponse<InspectionRecord> save(String id, @Nullable Inspection body) {
         Inspection inspection = Require.present("body", body);
-        Register register = registrar.current();
+        InspectionState register = registrar.current();
         Optional<InspectionRecord> known = register.findInspection(id);
         if (known.isPresent()
                 && known.get().signature() != null
                 && known.get().inspection().equals(inspection)) {
             return RestResponse.ok(known.get());
         }
-        InspectionRecord saved = enter(id, Entries.draft(id, inspection, register, Instant.now()));
+        InspectionRecord saved =
+                enter(id, InspectionEvents.draft(id, inspection, register, Instant.now()));
         return RestResponse.status(
                 known.isEmpty() ? RestResponse.Status.CREATED : RestResponse.Status.OK, saved);
     }
@@ -118,7 +119,7 @@ class InspectionsResource {
         InspectionRecord record = read(id);
         return record.state() == InspectionRecord.State.DISCARDED
                 ? record
-                : enter(id, Entries.discard(id));
+                : enter(id, InspectionEvents.discard(id));
     }
 
     /** Signs the content that has the digest, or without one the draft as it stands. */
@@ -126,7 +127,7 @@ class InspectionsResource {
     @Path("{id}/signature")
     @Operation(summary = "Sign a draft, after which it counts and never changes")
     public InspectionRecord sign(String id, @QueryParam("digest") @Nullable String digest) {
-        return enter(id, Entries.sign(id, digest == null ? read(id).digest() : digest));
+        return enter(id, InspectionEvents.sign(id, digest == null ? read(id).digest() : digest));
     }
 
     @POST
@@ -141,9 +142,9 @@ class InspectionsResource {
             throws IOException {
         byte[] file = RequestBodies.bytes(body, encoding);
         Attachment attachment = Uploads.describe(Require.present("name", name), contentType, file);
-        registrar.check(Entries.attach(id, attachment));
+        registrar.check(InspectionEvents.attach(id, attachment));
         folder.store(attachment, file);
-        enter(id, Entries.attach(id, attachment));
+        enter(id, InspectionEvents.attach(id, attachment));
         return RestResponse.status(RestResponse.Status.CREATED, attachment);
     }
 
@@ -151,7 +152,7 @@ class InspectionsResource {
     @Path("{id}/attachments/{sha256}")
     @Operation(summary = "Take a file off a draft")
     public InspectionRecord detach(String id, String sha256) {
-        return enter(id, Entries.detach(id, sha256));
+        return enter(id, InspectionEvents.detach(id, sha256));
     }
 
     private InspectionRecord enter(String id, InspectionEvent.Builder entry) {

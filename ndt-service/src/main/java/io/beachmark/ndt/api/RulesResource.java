@@ -6,8 +6,8 @@ import io.beachmark.kit.http.Paging;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.ndt.acceptance.RuleSet;
-import io.beachmark.ndt.register.Entries;
-import io.beachmark.ndt.register.Registrar;
+import io.beachmark.ndt.register.InspectionEvents;
+import io.beachmark.ndt.register.InspectionLog;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(Roles.VIEWER)
 class RulesResource {
-    private final Registrar registrar;
+    private final InspectionLog registrar;
     private final SecurityIdentity caller;
 
-    RulesResource(Registrar registrar, SecurityIdentity caller) {
+    RulesResource(InspectionLog registrar, SecurityIdentity caller) {
         this.registrar = registrar;
         this.caller = caller;
     }
@@ -43,7 +43,7 @@ class RulesResource {
     @Operation(summary = "Put a rule set in force for inspections saved from now on")
     public RuleSet adopt(@Nullable RuleSet body) {
         RuleSet rules = Require.present("body", body);
-        registrar.enter(Entries.adopt(rules), caller.getPrincipal().getName());
+        registrar.enter(InspectionEvents.adopt(rules), caller.getPrincipal().getName());
         return rules;
     }
 

@@ -6,8 +6,8 @@ import io.beachmark.kit.http.Paging;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.ndt.Verdict;
-import io.beachmark.ndt.register.Entries;
-import io.beachmark.ndt.register.Registrar;
+import io.beachmark.ndt.register.InspectionEvents;
+import io.beachmark.ndt.register.InspectionLog;
 import io.beachmark.ndt.register.Snapshot;
 import io.beachmark.results.inspections.Dossier;
 import io.beachmark.results.inspections.InspectionPlan;
@@ -46,10 +46,10 @@ class SpecimensResource {
         }
     }
 
-    private final Registrar registrar;
+    private final InspectionLog registrar;
     private final SecurityIdentity caller;
 
-    SpecimensResource(Registrar registrar, SecurityIdentity caller) {
+    SpecimensResource(InspectionLog registrar, SecurityIdentity caller) {
         this.registrar = registrar;
         this.caller = caller;
     }
@@ -84,7 +84,7 @@ class SpecimensResource {
     @Operation(summary = "Set how a specimen's flaws are assessed and when it is inspected")
     public Dossier plan(String specimen, @Nullable InspectionPlan plan) {
         registrar.enter(
-                Entries.plan(specimen, Require.present("body", plan)),
+                InspectionEvents.plan(specimen, Require.present("body", plan)),
                 caller.getPrincipal().getName());
         return read(specimen);
     }

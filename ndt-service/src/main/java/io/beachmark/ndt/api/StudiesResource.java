@@ -6,8 +6,8 @@ import io.beachmark.kit.http.Paging;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.ndt.pod.PodStudy;
-import io.beachmark.ndt.register.Entries;
-import io.beachmark.ndt.register.Registrar;
+import io.beachmark.ndt.register.InspectionEvents;
+import io.beachmark.ndt.register.InspectionLog;
 import io.beachmark.results.inspections.SavedStudy;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(Roles.VIEWER)
 class StudiesResource {
-    private final Registrar registrar;
+    private final InspectionLog registrar;
     private final SecurityIdentity caller;
 
-    StudiesResource(Registrar registrar, SecurityIdentity caller) {
+    StudiesResource(InspectionLog registrar, SecurityIdentity caller) {
         this.registrar = registrar;
         this.caller = caller;
     }
@@ -56,7 +56,8 @@ class StudiesResource {
     @Operation(summary = "Fit and save a detection study; saved inspections keep the fit they had")
     public SavedStudy save(String id, @Nullable PodStudy study) {
         registrar.enter(
-                Entries.study(id, Require.present("body", study)), caller.getPrincipal().getName());
+                InspectionEvents.study(id, Require.present("body", study)),
+                caller.getPrincipal().getName());
         return read(id);
     }
 }

@@ -9,8 +9,8 @@ import io.beachmark.mechanics.ndt.NdtCalculators;
 import io.beachmark.mechanics.ndt.flaw.AssessmentBasis;
 import io.beachmark.mechanics.ndt.flaw.Stresses;
 import io.beachmark.mechanics.ndt.flaw.SurfaceFlaw;
-import io.beachmark.ndt.register.Desk;
-import io.beachmark.ndt.register.Entries;
+import io.beachmark.ndt.register.InspectionEvents;
+import io.beachmark.ndt.register.InspectionFixture;
 import io.beachmark.results.inspections.Dossier;
 import io.beachmark.results.inspections.FlawForecast;
 import io.beachmark.results.inspections.FlawHistory;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** The worked case lives 152,752 cycles from 3 mm and 402,898 from 1 mm. */
 class DossiersTest {
-    private final Desk desk = new Desk();
+    private final InspectionFixture desk = new InspectionFixture();
 
     @BeforeEach
     void plan() {
@@ -39,8 +39,10 @@ class DossiersTest {
 
     @Test
     void aDetectionStudyGivesTheLimit() {
-        desk.enter(Entries.study("ut", NdtCalculators.signalStudy()));
-        desk.draft("before", Desk.inspection(0, "'detectionLimitMm': null, 'podStudy': 'ut'"));
+        desk.enter(InspectionEvents.study("ut", NdtCalculators.signalStudy()));
+        desk.draft(
+                "before",
+                InspectionFixture.inspection(0, "'detectionLimitMm': null, 'podStudy': 'ut'"));
         desk.sign("before");
 
         assertThat(desk.dossier().forecasts().get(0).assessment().flaw().depthMm())
@@ -49,7 +51,7 @@ class DossiersTest {
 
     @Test
     void aFlawIsFollowedByItsPositionAndHeldAgainstItsForecast() {
-        desk.record("found", 100_000, Desk.WORKED_FLAW);
+        desk.record("found", 100_000, InspectionFixture.WORKED_FLAW);
         assertThat(desk.dossier().remainingCycles()).isEqualTo(152_752);
         assertThat(desk.dossier().due().cycle()).isEqualTo(176_376);
 
@@ -85,13 +87,13 @@ class DossiersTest {
 
     @Test
     void doublingTheRangeCutsWhatIsLeftToAnEighth() {
-        desk.record("found", 0, Desk.WORKED_FLAW);
+        desk.record("found", 0, InspectionFixture.WORKED_FLAW);
         AssessmentBasis basis = NdtCalculators.WORKED_CASE.basis();
         Stresses doubled = new Stresses(150, 30.0, 355.0, null, 160.0, null, null);
 
         desk.enter(
-                Entries.plan(
-                        Desk.SPECIMEN,
+                InspectionEvents.plan(
+                        InspectionFixture.SPECIMEN,
                         new InspectionPlan(
                                 50_000L,
                                 null,
@@ -104,11 +106,11 @@ class DossiersTest {
 
     @Test
     void aFlawThatIsNotSeenAgainStaysUntilItIsRemoved() {
-        desk.record("found", 0, Desk.WORKED_FLAW);
+        desk.record("found", 0, InspectionFixture.WORKED_FLAW);
         desk.record("missed", 50_000);
         assertThat(desk.dossier().remainingCycles()).isEqualTo(102_752);
 
-        desk.draft("ground", Desk.inspection(50_000, "'removedFlaws': ['F1']"));
+        desk.draft("ground", InspectionFixture.inspection(50_000, "'removedFlaws': ['F1']"));
         desk.sign("ground");
         assertThat(desk.dossier().remainingCycles()).isCloseTo(402_898, within(40L));
     }
@@ -133,7 +135,9 @@ class DossiersTest {
 
     @Test
     void aFixedIntervalNeedsNoAssessment() {
-        desk.enter(Entries.plan(Desk.SPECIMEN, new InspectionPlan(null, 20_000L, null, null)));
+        desk.enter(
+                InspectionEvents.plan(
+                        InspectionFixture.SPECIMEN, new InspectionPlan(null, 20_000L, null, null)));
         desk.record("stop", 15_000);
 
         assertThat(desk.dossier().due().cycle()).isEqualTo(35_000);

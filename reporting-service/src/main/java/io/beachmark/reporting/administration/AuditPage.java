@@ -1,10 +1,10 @@
 package io.beachmark.reporting.administration;
 
 import io.beachmark.kit.access.Roles;
-import io.beachmark.reporting.pages.view.Listing;
-import io.beachmark.reporting.pages.view.Moment;
-import io.beachmark.reporting.pages.view.Option;
-import io.beachmark.reporting.pages.view.Search;
+import io.beachmark.reporting.ui.Listing;
+import io.beachmark.reporting.ui.Moment;
+import io.beachmark.reporting.ui.Option;
+import io.beachmark.reporting.ui.Search;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 class AuditPage {
     private static final int ROWS_PER_PAGE = 50;
 
-    private final AuditBook book;
+    private final RecentAuditEntries book;
 
-    AuditPage(AuditBook book) {
+    AuditPage(RecentAuditEntries book) {
         this.book = book;
     }
 

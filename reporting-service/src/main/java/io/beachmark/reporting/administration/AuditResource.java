@@ -3,7 +3,7 @@ package io.beachmark.reporting.administration;
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.Page;
 import io.beachmark.kit.http.Paging;
-import io.beachmark.reporting.pages.view.Search;
+import io.beachmark.reporting.ui.Search;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/audit")
 @RolesAllowed(Roles.ADMINISTRATOR)
 class AuditResource {
-    private final AuditBook book;
+    private final RecentAuditEntries book;
 
-    AuditResource(AuditBook book) {
+    AuditResource(RecentAuditEntries book) {
         this.book = book;
     }
 

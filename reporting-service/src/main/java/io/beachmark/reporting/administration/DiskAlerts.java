@@ -10,7 +10,7 @@ import io.beachmark.kit.limits.DiskWatch;
 import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.reporting.alerts.Alert;
-import io.beachmark.reporting.alerts.AlertBook;
+import io.beachmark.reporting.alerts.AlertDirectory;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -23,10 +23,10 @@ import java.util.List;
 @Startup
 @Singleton
 class DiskAlerts {
-    private final AlertBook book;
+    private final AlertDirectory book;
     private final EventLog log;
 
-    DiskAlerts(DiskWatch disk, AlertBook book, EventLog log) {
+    DiskAlerts(DiskWatch disk, AlertDirectory book, EventLog log) {
         this.book = book;
         this.log = log;
         disk.listen(this::follow);

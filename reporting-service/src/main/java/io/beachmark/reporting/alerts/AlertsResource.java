@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/alerts")
 @RolesAllowed(Roles.VIEWER)
 class AlertsResource {
-    private final AlertBook book;
+    private final AlertDirectory book;
     private final SecurityIdentity caller;
 
-    AlertsResource(AlertBook book, SecurityIdentity caller) {
+    AlertsResource(AlertDirectory book, SecurityIdentity caller) {
         this.book = book;
         this.caller = caller;
     }

@@ -33,16 +33,16 @@ class QuietWatch {
     private final QuietRule rule = new QuietRule();
     private final TestDirectory directory;
     private final ResultStore store;
-    private final AlertBook book;
-    private final Duty duty;
+    private final AlertDirectory book;
+    private final NotifierLease duty;
     private final List<String> pipeline;
     private @Nullable Thread thread;
 
     QuietWatch(
             TestDirectory directory,
             ResultStore store,
-            AlertBook book,
-            Duty duty,
+            AlertDirectory book,
+            NotifierLease duty,
             @ConfigProperty(name = "beachmark.acquisition.url") String acquisition,
             @ConfigProperty(name = "beachmark.analysis.url") String analysis) {
         this.directory = directory;

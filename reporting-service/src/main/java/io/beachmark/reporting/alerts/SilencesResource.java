@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 class SilencesResource {
     private static final long LONGEST_MINUTES = Duration.ofDays(30).toMinutes();
 
-    private final AlertBook book;
+    private final AlertDirectory book;
     private final SecurityIdentity caller;
 
-    SilencesResource(AlertBook book, SecurityIdentity caller) {
+    SilencesResource(AlertDirectory book, SecurityIdentity caller) {
         this.book = book;
         this.caller = caller;
     }

@@ -8,8 +8,8 @@ import io.beachmark.kit.http.RequestBodies;
 import io.beachmark.mechanics.calculator.Calculation;
 import io.beachmark.mechanics.calculator.Calculator;
 import io.beachmark.mechanics.calculator.Calculators;
-import io.beachmark.reporting.forms.Form;
-import io.beachmark.reporting.pages.view.Search;
+import io.beachmark.reporting.ui.Form;
+import io.beachmark.reporting.ui.Search;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -34,9 +34,10 @@ import org.jspecify.annotations.Nullable;
 class CalculatorPages {
     @CheckedTemplate(basePath = "calculators")
     static class Templates {
-        static native TemplateInstance list(List<Shelf> shelves, Search search);
+        static native TemplateInstance list(List<CalculatorGroup> shelves, Search search);
 
-        static native TemplateInstance calculator(Shelf.Card card, Form form, ResultView result);
+        static native TemplateInstance calculator(
+                CalculatorGroup.Card card, Form form, ResultView result);
 
         static native TemplateInstance result(ResultView result);
     }
@@ -44,7 +45,7 @@ class CalculatorPages {
     @GET
     public TemplateInstance list(@RestQuery @Nullable String q) {
         Search search = new Search(q);
-        return Templates.list(Shelf.matching(search), search);
+        return Templates.list(CalculatorGroup.matching(search), search);
     }
 
     @GET
@@ -57,7 +58,7 @@ class CalculatorPages {
                         .withButton("Calculate")
                         .thenShowIn("result");
         ResultView result = ResultView.of(Calculation.of(calculator, calculator.example()));
-        return Templates.calculator(Shelf.Card.of(calculator), form, result);
+        return Templates.calculator(CalculatorGroup.Card.of(calculator), form, result);
     }
 
     @POST

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.beachmark.events.json.Json;
 import io.beachmark.events.schema.Sheet;
 import io.beachmark.mechanics.calculator.Calculation;
-import io.beachmark.reporting.pages.chart.Chart;
-import io.beachmark.reporting.pages.chart.Plots;
-import io.beachmark.reporting.pages.view.Formats;
+import io.beachmark.reporting.ui.Formats;
+import io.beachmark.reporting.ui.chart.Chart;
+import io.beachmark.reporting.ui.chart.Plots;
 import org.jspecify.annotations.Nullable;
 
 /** A calculation as its page shows it. */

@@ -2,9 +2,9 @@ package io.beachmark.reporting.campaigns;
 
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.Choices;
-import io.beachmark.reporting.door.Services;
-import io.beachmark.reporting.pages.view.Listing;
-import io.beachmark.reporting.pages.view.Search;
+import io.beachmark.reporting.gateway.Services;
+import io.beachmark.reporting.ui.Listing;
+import io.beachmark.reporting.ui.Search;
 import io.beachmark.results.CampaignFits.Fit;
 import io.beachmark.results.CampaignResult;
 import io.beachmark.results.CampaignSummary;

@@ -1,9 +1,9 @@
 package io.beachmark.reporting.campaigns;
 
-import io.beachmark.reporting.pages.view.Formats;
-import io.beachmark.reporting.pages.view.Links;
-import io.beachmark.reporting.pages.view.Moment;
-import io.beachmark.reporting.pages.view.Progress;
+import io.beachmark.reporting.ui.Formats;
+import io.beachmark.reporting.ui.Links;
+import io.beachmark.reporting.ui.Moment;
+import io.beachmark.reporting.ui.ProgressBar;
 import io.beachmark.results.CampaignSummary;
 
 /** A campaign as a list shows it. */
@@ -16,9 +16,9 @@ public record CampaignRow(CampaignSummary campaign) {
         return new Moment(campaign.changedAt());
     }
 
-    public Progress progress() {
+    public ProgressBar progress() {
         int finished = campaign.specimens() - campaign.running();
-        return new Progress(
+        return new ProgressBar(
                 "Finished",
                 Formats.count(finished) + " of " + Formats.count(campaign.specimens()),
                 (double) finished / campaign.specimens());

@@ -13,7 +13,7 @@ import io.beachmark.mechanics.sn.SnFit;
 import io.beachmark.mechanics.sn.Staircase;
 import io.beachmark.mechanics.statistics.Interval;
 import io.beachmark.reporting.campaigns.TextTable.Cell;
-import io.beachmark.reporting.pages.view.Formats;
+import io.beachmark.reporting.ui.Formats;
 import io.beachmark.results.CampaignFits;
 import io.beachmark.results.CampaignFits.Fit;
 import java.util.ArrayList;

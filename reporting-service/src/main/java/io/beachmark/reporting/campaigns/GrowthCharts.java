@@ -1,9 +1,9 @@
 package io.beachmark.reporting.campaigns;
 
-import io.beachmark.reporting.pages.chart.Axis;
-import io.beachmark.reporting.pages.chart.Chart;
-import io.beachmark.reporting.pages.chart.Trace;
-import io.beachmark.reporting.pages.chart.Trace.Mark;
+import io.beachmark.reporting.ui.chart.Axis;
+import io.beachmark.reporting.ui.chart.Chart;
+import io.beachmark.reporting.ui.chart.Trace;
+import io.beachmark.reporting.ui.chart.Trace.Mark;
 import io.beachmark.results.CampaignResult.GrowthCurve;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package io.beachmark.reporting.campaigns;
 
 import io.beachmark.mechanics.Warning;
-import io.beachmark.reporting.pages.view.Badge;
-import io.beachmark.reporting.pages.view.Formats;
+import io.beachmark.reporting.ui.Badge;
+import io.beachmark.reporting.ui.Formats;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-/** The pages of campaigns. */
+/** The pages and reports of campaigns. */
 @NullMarked
 package io.beachmark.reporting.campaigns;
 

@@ -1,6 +1,6 @@
 package io.beachmark.reporting.inspections;
 
-import io.beachmark.reporting.pages.view.Links;
+import io.beachmark.reporting.ui.Links;
 
 /** The addresses of the inspection pages. A record's and a specimen's also end their API routes. */
 final class Addresses {

@@ -1,8 +1,8 @@
 package io.beachmark.reporting.inspections;
 
-import io.beachmark.reporting.pages.view.Badge;
-import io.beachmark.reporting.pages.view.Formats;
-import io.beachmark.reporting.pages.view.Moment;
+import io.beachmark.reporting.ui.Badge;
+import io.beachmark.reporting.ui.Formats;
+import io.beachmark.reporting.ui.Moment;
 import io.beachmark.results.inspections.InspectionRecord;
 import io.beachmark.results.inspections.InspectionSummary;
 import org.jspecify.annotations.Nullable;

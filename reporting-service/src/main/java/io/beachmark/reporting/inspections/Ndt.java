@@ -2,8 +2,8 @@ package io.beachmark.reporting.inspections;
 
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.mechanics.ndt.acceptance.RuleSet;
-import io.beachmark.reporting.door.Services;
-import io.beachmark.reporting.pages.view.Links;
+import io.beachmark.reporting.gateway.Services;
+import io.beachmark.reporting.ui.Links;
 import io.beachmark.results.inspections.Dossier;
 import io.beachmark.results.inspections.InspectionRecord;
 import io.beachmark.results.inspections.InspectionSummary;

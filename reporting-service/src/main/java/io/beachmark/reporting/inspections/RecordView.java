@@ -1,11 +1,11 @@
 package io.beachmark.reporting.inspections;
 
 import io.beachmark.mechanics.Warning;
-import io.beachmark.reporting.pages.view.Fact;
-import io.beachmark.reporting.pages.view.FactGroup;
-import io.beachmark.reporting.pages.view.Formats;
-import io.beachmark.reporting.pages.view.Moment;
 import io.beachmark.reporting.reports.tables.Table;
+import io.beachmark.reporting.ui.Fact;
+import io.beachmark.reporting.ui.FactGroup;
+import io.beachmark.reporting.ui.Formats;
+import io.beachmark.reporting.ui.Moment;
 import io.beachmark.results.inspections.Attachment;
 import io.beachmark.results.inspections.DicondeHeader;
 import io.beachmark.results.inspections.Evaluation;

@@ -1,13 +1,13 @@
 package io.beachmark.reporting.inspections;
 
 import io.beachmark.events.schema.Sheet;
-import io.beachmark.reporting.pages.chart.Chart;
-import io.beachmark.reporting.pages.view.Badge;
-import io.beachmark.reporting.pages.view.Fact;
-import io.beachmark.reporting.pages.view.FactGroup;
-import io.beachmark.reporting.pages.view.Formats;
 import io.beachmark.reporting.reports.pdf.Drawing;
 import io.beachmark.reporting.reports.tables.Table;
+import io.beachmark.reporting.ui.Badge;
+import io.beachmark.reporting.ui.Fact;
+import io.beachmark.reporting.ui.FactGroup;
+import io.beachmark.reporting.ui.Formats;
+import io.beachmark.reporting.ui.chart.Chart;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

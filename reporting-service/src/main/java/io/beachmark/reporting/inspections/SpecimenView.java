@@ -1,11 +1,11 @@
 package io.beachmark.reporting.inspections;
 
-import io.beachmark.reporting.pages.view.Badge;
-import io.beachmark.reporting.pages.view.Figure;
-import io.beachmark.reporting.pages.view.Formats;
-import io.beachmark.reporting.pages.view.TestRow;
-import io.beachmark.reporting.pages.view.Tone;
 import io.beachmark.reporting.reports.tables.Table;
+import io.beachmark.reporting.ui.Badge;
+import io.beachmark.reporting.ui.Figure;
+import io.beachmark.reporting.ui.Formats;
+import io.beachmark.reporting.ui.TestRow;
+import io.beachmark.reporting.ui.Tone;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestState;
 import io.beachmark.results.inspections.Dossier;

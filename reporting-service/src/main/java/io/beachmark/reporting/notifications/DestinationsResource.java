@@ -41,8 +41,9 @@ class DestinationsResource {
     @Path("{id}")
     public Destination setDestination(String id, @Nullable DestinationSetup setup) {
         Events.requireId("id", id);
-        Receiver before = log.latest().receiver(id).orElse(null);
-        Receiver after = Receiver.of(id, Require.present("kind", setup), before);
+        DestinationWithSecrets before = log.latest().receiver(id).orElse(null);
+        DestinationWithSecrets after =
+                DestinationWithSecrets.of(id, Require.present("kind", setup), before);
         log.write(id, NotificationEvent.newBuilder().setDestinationSet(after.event()));
         return after.shown(before == null || !before.secret().equals(after.secret()));
     }
@@ -59,11 +60,12 @@ class DestinationsResource {
     @POST
     @Path("{id}/secret")
     public Destination renewSecret(String id) {
-        Receiver before = existing(id);
+        DestinationWithSecrets before = existing(id);
         if (before.secret().isEmpty()) {
             throw new ProblemException(409, "Only a webhook has a secret.");
         }
-        Receiver after = new Receiver(id, before.setup(), Signatures.newSecret());
+        DestinationWithSecrets after =
+                new DestinationWithSecrets(id, before.setup(), Signatures.newSecret());
         log.write(id, NotificationEvent.newBuilder().setDestinationSet(after.event()));
         return after.shown(true);
     }
@@ -79,7 +81,7 @@ class DestinationsResource {
         return RestResponse.accepted(log.read().find(message).orElseThrow(() -> missing(id)));
     }
 
-    private Receiver existing(String id) {
+    private DestinationWithSecrets existing(String id) {
         return log.latest().receiver(id).orElseThrow(() -> missing(id));
     }
 

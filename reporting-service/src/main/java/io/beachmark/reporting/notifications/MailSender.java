@@ -28,9 +28,9 @@ class MailSender {
         return on;
     }
 
-    Outcome send(Letter letter, Wording wording) {
+    DeliveryOutcome send(PendingNotification letter, NotificationText wording) {
         if (!on) {
-            return Outcome.failure("E-mail is off until BEACHMARK_SMTP_HOST is set");
+            return DeliveryOutcome.failure("E-mail is off until BEACHMARK_SMTP_HOST is set");
         }
         Mail mail =
                 new Mail()
@@ -41,10 +41,10 @@ class MailSender {
                         .addHeader("Auto-Submitted", "auto-generated");
         try {
             mailer.get().send(mail).await().atMost(PATIENCE);
-            return Outcome.success("Accepted by the mail server");
+            return DeliveryOutcome.success("Accepted by the mail server");
         } catch (RuntimeException e) {
             String why = e.getMessage() == null ? "no answer" : e.getMessage();
-            return Outcome.failure(
+            return DeliveryOutcome.failure(
                     "Not sent: " + why.substring(0, Math.min(why.length(), LONGEST_DETAIL)));
         }
     }

@@ -2,7 +2,7 @@ package io.beachmark.reporting.notifications;
 
 import io.beachmark.events.Events;
 import io.beachmark.events.NotificationEvent;
-import io.beachmark.reporting.alerts.AlertBook;
+import io.beachmark.reporting.alerts.AlertDirectory;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -10,11 +10,11 @@ import java.time.Instant;
 /** Gives requests the outbox as the whole log has it, and records what they change. */
 @Singleton
 class NotificationLog {
-    private final AlertBook book;
+    private final AlertDirectory book;
     private final Outbox outbox;
     private final SecurityIdentity caller;
 
-    NotificationLog(AlertBook book, Outbox outbox, SecurityIdentity caller) {
+    NotificationLog(AlertDirectory book, Outbox outbox, SecurityIdentity caller) {
         this.book = book;
         this.outbox = outbox;
         this.caller = caller;

@@ -1,11 +1,11 @@
 package io.beachmark.reporting.notifications;
 
+import io.beachmark.reporting.alerts.AlertRow;
 import io.beachmark.reporting.notifications.Notification.State;
-import io.beachmark.reporting.pages.view.AlertRow;
-import io.beachmark.reporting.pages.view.Badge;
-import io.beachmark.reporting.pages.view.Formats;
-import io.beachmark.reporting.pages.view.Moment;
-import io.beachmark.reporting.pages.view.Tone;
+import io.beachmark.reporting.ui.Badge;
+import io.beachmark.reporting.ui.Formats;
+import io.beachmark.reporting.ui.Moment;
+import io.beachmark.reporting.ui.Tone;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

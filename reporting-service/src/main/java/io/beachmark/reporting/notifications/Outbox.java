@@ -5,7 +5,7 @@ import io.beachmark.events.Digests;
 import io.beachmark.events.Events;
 import io.beachmark.events.NotificationEvent;
 import io.beachmark.reporting.alerts.Alert;
-import io.beachmark.reporting.alerts.AlertFollower;
+import io.beachmark.reporting.alerts.AlertListener;
 import io.beachmark.reporting.notifications.Notification.Attempt;
 import io.beachmark.reporting.notifications.Notification.Reason;
 import io.beachmark.reporting.notifications.Notification.State;
@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * every replica holds the same. An alert meets only the routes that come before it in the log.
  */
 @Singleton
-public class Outbox implements AlertFollower {
-    private final Map<String, Receiver> receivers = new TreeMap<>();
+public class Outbox implements AlertListener {
+    private final Map<String, DestinationWithSecrets> receivers = new TreeMap<>();
     private final Map<String, AlertRoute> routes = new TreeMap<>();
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<String, Entry> open = new LinkedHashMap<>();
@@ -74,7 +74,7 @@ public class Outbox implements AlertFollower {
         switch (event.getBodyCase()) {
             case DESTINATION_SET -> {
                 NotificationEvent.DestinationSet set = event.getDestinationSet();
-                receivers.put(id, new Receiver(id, set.getSetup(), set.getSecret()));
+                receivers.put(id, new DestinationWithSecrets(id, set.getSetup(), set.getSecret()));
             }
             case DESTINATION_REMOVED -> {
                 receivers.remove(id);
@@ -119,20 +119,24 @@ public class Outbox implements AlertFollower {
     }
 
     /** Returns what is still to be sent, the oldest first. */
-    synchronized List<Letter> unsent() {
-        List<Letter> letters = new ArrayList<>();
+    synchronized List<PendingNotification> unsent() {
+        List<PendingNotification> letters = new ArrayList<>();
         for (Entry entry : open.values()) {
             receiver(entry.notification.destination())
-                    .ifPresent(to -> letters.add(new Letter(entry.notification, entry.alert, to)));
+                    .ifPresent(
+                            to ->
+                                    letters.add(
+                                            new PendingNotification(
+                                                    entry.notification, entry.alert, to)));
         }
         return letters;
     }
 
-    synchronized List<Receiver> receivers() {
+    synchronized List<DestinationWithSecrets> receivers() {
         return List.copyOf(receivers.values());
     }
 
-    synchronized Optional<Receiver> receiver(String id) {
+    synchronized Optional<DestinationWithSecrets> receiver(String id) {
         return Optional.ofNullable(receivers.get(id));
     }
 

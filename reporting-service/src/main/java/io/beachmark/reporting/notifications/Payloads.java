@@ -23,7 +23,7 @@ final class Payloads {
 
     private Payloads() {}
 
-    static byte[] of(Letter letter, Wording wording) {
+    static byte[] of(PendingNotification letter, NotificationText wording) {
         return Json.write(
                 switch (letter.receiver().kind()) {
                     case SLACK -> slack(wording);
@@ -32,7 +32,7 @@ final class Payloads {
                 });
     }
 
-    private static Event event(Letter letter, Wording wording) {
+    private static Event event(PendingNotification letter, NotificationText wording) {
         Notification notification = letter.notification();
         return new Event(
                 "alert." + Messages.jsonName(notification.reason().name()),
@@ -42,7 +42,7 @@ final class Payloads {
                 wording.link());
     }
 
-    private static Slack slack(Wording wording) {
+    private static Slack slack(NotificationText wording) {
         return new Slack(escaped(wording.title() + "\n" + wording.body()), false);
     }
 
@@ -54,7 +54,7 @@ final class Payloads {
     /**
      * An Adaptive Card, as a Teams workflow takes it. A TextRun, unlike a TextBlock, is literal.
      */
-    private static ObjectNode teams(Wording wording) {
+    private static ObjectNode teams(NotificationText wording) {
         ObjectNode message = Json.mapper().createObjectNode().put("type", "message");
         ObjectNode card =
                 message.putArray("attachments")

@@ -29,7 +29,7 @@ final class Schedule {
     private static final Duration LONGEST_ASKED_WAIT = Duration.ofHours(1);
 
     /** A letter to send, or else to mark as held by a silence. */
-    record Job(Letter letter, boolean held) {}
+    record Job(PendingNotification letter, boolean held) {}
 
     private Schedule() {}
 
@@ -39,12 +39,15 @@ final class Schedule {
      * @param busy the destinations of the notifications in progress, by their ids
      */
     static List<Job> due(
-            List<Letter> unsent, Map<String, String> busy, List<Silence> silences, Instant now) {
+            List<PendingNotification> unsent,
+            Map<String, String> busy,
+            List<Silence> silences,
+            Instant now) {
         Map<String, Integer> load = new HashMap<>();
         busy.values().forEach(destination -> load.merge(destination, 1, Integer::sum));
         Set<String> told = new HashSet<>();
         List<Job> jobs = new ArrayList<>();
-        for (Letter letter : unsent) {
+        for (PendingNotification letter : unsent) {
             Notification next = letter.notification();
             boolean isFirstOfAlert = told.add(next.destination() + " " + next.alert());
             Alert alert = letter.alert();
@@ -64,7 +67,8 @@ final class Schedule {
     }
 
     /** Describes an attempt for the log, with the time of the next one if there is to be one. */
-    static DeliveryAttempted attempted(Notification notification, Outcome outcome, Instant now) {
+    static DeliveryAttempted attempted(
+            Notification notification, DeliveryOutcome outcome, Instant now) {
         DeliveryAttempted.Builder attempt =
                 DeliveryAttempted.newBuilder()
                         .setNumber(notification.attempts().size() + 1)
@@ -75,7 +79,7 @@ final class Schedule {
         return attempt.build();
     }
 
-    private static Optional<Duration> retryAfter(Notification failed, Outcome outcome) {
+    private static Optional<Duration> retryAfter(Notification failed, DeliveryOutcome outcome) {
         int before = failed.attempts().size();
         if (outcome.isFinal() || failed.reason() == Reason.TEST || before >= BACK_OFF.size()) {
             return Optional.empty();

@@ -1,9 +1,9 @@
 package io.beachmark.reporting.notifications;
 
 import io.beachmark.kit.access.Roles;
-import io.beachmark.reporting.alerts.AlertBook;
-import io.beachmark.reporting.pages.view.AlertRow;
-import io.beachmark.reporting.pages.view.Listing;
+import io.beachmark.reporting.alerts.AlertDirectory;
+import io.beachmark.reporting.alerts.AlertRow;
+import io.beachmark.reporting.ui.Listing;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -25,10 +25,10 @@ class SettingsPage {
     private static final int ROWS_PER_PAGE = 20;
 
     private final NotificationLog log;
-    private final AlertBook book;
+    private final AlertDirectory book;
     private final MailSender mail;
 
-    SettingsPage(NotificationLog log, AlertBook book, MailSender mail) {
+    SettingsPage(NotificationLog log, AlertDirectory book, MailSender mail) {
         this.book = book;
         this.log = log;
         this.mail = mail;

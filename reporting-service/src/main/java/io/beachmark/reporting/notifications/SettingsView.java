@@ -4,10 +4,10 @@ import io.beachmark.events.DestinationSetup;
 import io.beachmark.events.RouteSetup;
 import io.beachmark.events.schema.Field;
 import io.beachmark.events.schema.Shape;
-import io.beachmark.reporting.forms.Form;
-import io.beachmark.reporting.pages.view.Badge;
-import io.beachmark.reporting.pages.view.Formats;
-import io.beachmark.reporting.pages.view.Tone;
+import io.beachmark.reporting.ui.Badge;
+import io.beachmark.reporting.ui.Form;
+import io.beachmark.reporting.ui.Formats;
+import io.beachmark.reporting.ui.Tone;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param history the newest first
  */
 record SettingsView(
-        List<Receiver> receivers,
+        List<DestinationWithSecrets> receivers,
         List<AlertRoute> rules,
         List<Notification> history,
         boolean mailIsOn) {
@@ -69,10 +69,10 @@ record SettingsView(
 
     /** Changes with the destinations, so that a live page makes the forms that list them anew. */
     public int choicesKey() {
-        return receivers.stream().map(Receiver::id).toList().hashCode();
+        return receivers.stream().map(DestinationWithSecrets::id).toList().hashCode();
     }
 
-    private DestinationRow row(Receiver receiver) {
+    private DestinationRow row(DestinationWithSecrets receiver) {
         Destination shown = receiver.shown(false);
         String address = DESTINATIONS + shown.id();
         return new DestinationRow(

@@ -32,21 +32,22 @@ final class WebSender {
         Signatures.sign(Signatures.newSecret(), "", 0, Json.write(sample));
     }
 
-    Outcome send(Letter letter, Wording wording) throws InterruptedException {
+    DeliveryOutcome send(PendingNotification letter, NotificationText wording)
+            throws InterruptedException {
         Future<HttpResponse<Void>> answer =
                 http.sendAsync(request(letter, wording), HttpResponse.BodyHandlers.discarding());
         try {
             return outcome(answer.get(PATIENCE_SECONDS, TimeUnit.SECONDS));
         } catch (TimeoutException e) {
-            return Outcome.failure("No answer within " + PATIENCE_SECONDS + " s");
+            return DeliveryOutcome.failure("No answer within " + PATIENCE_SECONDS + " s");
         } catch (ExecutionException e) {
-            return Outcome.failure(describe(e.getCause()));
+            return DeliveryOutcome.failure(describe(e.getCause()));
         } finally {
             answer.cancel(true);
         }
     }
 
-    private static HttpRequest request(Letter letter, Wording wording) {
+    private static HttpRequest request(PendingNotification letter, NotificationText wording) {
         byte[] body = Payloads.of(letter, wording);
         long now = Instant.now().getEpochSecond();
         HttpRequest.Builder request =
@@ -63,11 +64,11 @@ final class WebSender {
         return request.build();
     }
 
-    private static Outcome outcome(HttpResponse<Void> answer) {
+    private static DeliveryOutcome outcome(HttpResponse<Void> answer) {
         int status = answer.statusCode();
         String detail = "HTTP " + status;
         if (status / 100 == 2) {
-            return Outcome.success(detail);
+            return DeliveryOutcome.success(detail);
         }
         Duration asked =
                 answer.headers()
@@ -76,7 +77,7 @@ final class WebSender {
                         .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)))
                         .orElse(Duration.ZERO);
         String why = status / 100 == 3 ? ": redirects are not followed" : "";
-        return new Outcome(false, detail + why, status == GONE, asked);
+        return new DeliveryOutcome(false, detail + why, status == GONE, asked);
     }
 
     /** Uses our own words, since an exception's may quote the URL or the answer. */

@@ -1,15 +1,15 @@
 package io.beachmark.reporting.reports;
 
-import io.beachmark.reporting.pages.view.Formats;
 import io.beachmark.reporting.reports.tables.Table;
+import io.beachmark.reporting.ui.Formats;
 
 /**
  * As much of a table as is printed.
  *
  * @param note what was left out, or empty
  */
-record Excerpt(Table table, String note) {
-    static Excerpt of(Table whole, int mostRows) {
+public record Excerpt(Table table, String note) {
+    public static Excerpt of(Table whole, int mostRows) {
         int rows = whole.rows().size();
         if (rows <= mostRows) {
             return new Excerpt(whole.withoutEmptyColumns(), "");

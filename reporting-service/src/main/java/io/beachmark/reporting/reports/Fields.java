@@ -3,17 +3,18 @@ package io.beachmark.reporting.reports;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.beachmark.events.json.Json;
+import io.beachmark.reporting.reports.pdf.Software;
 import io.beachmark.reporting.reports.tables.Table;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Lists every value of a result under its path in the API's JSON, with all its digits. */
-final class Fields {
+public final class Fields {
     private record Field(String path, Object value) {}
 
     private Fields() {}
 
-    static Table table(String title, Object result, String... leftOut) {
+    public static Table table(String title, Object result, String... leftOut) {
         List<Field> fields = new ArrayList<>();
         fields.add(new Field("software", Software.nameAndVersion()));
         ObjectNode tree = Json.mapper().valueToTree(result);

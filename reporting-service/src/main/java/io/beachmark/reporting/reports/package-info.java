@@ -1,4 +1,4 @@
-/** Reports of tests and campaigns, to download and send on. */
+/** What the reports of all features share: downloads, excerpts and listings of fields. */
 @NullMarked
 package io.beachmark.reporting.reports;
 

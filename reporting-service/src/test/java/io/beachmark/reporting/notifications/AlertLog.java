@@ -14,7 +14,7 @@ import io.beachmark.events.RouteSetup;
 import io.beachmark.events.SilenceSetup;
 import io.beachmark.events.SilenceStarted;
 import io.beachmark.events.json.Json;
-import io.beachmark.reporting.alerts.AlertLedger;
+import io.beachmark.reporting.alerts.AlertState;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ import java.util.Map;
  */
 final class AlertLog {
     final Outbox outbox = new Outbox();
-    final AlertLedger ledger = new AlertLedger(outbox);
+    final AlertState ledger = new AlertState(outbox);
     private final List<Map.Entry<AlertEvent, Instant>> written = new ArrayList<>();
     private Instant now = Instant.parse("2026-03-01T08:00:00Z");
 
@@ -35,7 +35,9 @@ final class AlertLog {
     AlertLog route(String name, String fields) {
         DestinationSetup setup =
                 read("`kind`:`webhook`,`url`:`https://example.org/hook`", DestinationSetup.class);
-        write(name, notice().setDestinationSet(Receiver.of(name, setup, null).event()));
+        write(
+                name,
+                notice().setDestinationSet(DestinationWithSecrets.of(name, setup, null).event()));
         return route(name, name, fields);
     }
 
@@ -80,11 +82,11 @@ final class AlertLog {
     }
 
     List<String> deliver() {
-        return attempt(Outcome.success("HTTP 200"));
+        return attempt(DeliveryOutcome.success("HTTP 200"));
     }
 
     /** Does all that is due, and returns each attempt as "destination reason alert". */
-    List<String> attempt(Outcome outcome) {
+    List<String> attempt(DeliveryOutcome outcome) {
         List<String> tried = new ArrayList<>();
         for (List<Schedule.Job> jobs = due(Map.of()); !jobs.isEmpty(); jobs = due(Map.of())) {
             Notification next = jobs.get(0).letter().notification();

@@ -43,9 +43,9 @@ class MessagesTest {
 
     @Test
     void aChangeKeepsTheUrlAndTheSecretAndShowsNeither() {
-        Receiver first = receiver("`kind`:`webhook`," + URL, null);
+        DestinationWithSecrets first = receiver("`kind`:`webhook`," + URL, null);
 
-        Receiver changed = receiver("`kind`:`webhook`", first);
+        DestinationWithSecrets changed = receiver("`kind`:`webhook`", first);
 
         assertThat(changed).isEqualTo(first);
         assertThat(new String(Json.write(changed.shown(false)), UTF_8))
@@ -77,14 +77,18 @@ class MessagesTest {
                 "a",
                 "`type`:`specimen-failed`,`severity`:`critical`,`simulated`:true,"
                         + "`machine`:`<!channel> *Łódź*`");
-        Letter queued = log.outbox.unsent().get(0);
-        Receiver to = receiver("`kind`:`" + kind + "`," + URL, null);
-        Letter letter = new Letter(queued.notification(), queued.alert(), to);
+        PendingNotification queued = log.outbox.unsent().get(0);
+        DestinationWithSecrets to = receiver("`kind`:`" + kind + "`," + URL, null);
+        PendingNotification letter =
+                new PendingNotification(queued.notification(), queued.alert(), to);
         return Json.mapper()
-                .readTree(Payloads.of(letter, Wording.of(letter, "https://lab.example.org/")));
+                .readTree(
+                        Payloads.of(
+                                letter, NotificationText.of(letter, "https://lab.example.org/")));
     }
 
-    private static Receiver receiver(String fields, Receiver before) {
-        return Receiver.of("desk", AlertLog.read(fields, DestinationSetup.class), before);
+    private static DestinationWithSecrets receiver(String fields, DestinationWithSecrets before) {
+        return DestinationWithSecrets.of(
+                "desk", AlertLog.read(fields, DestinationSetup.class), before);
     }
 }

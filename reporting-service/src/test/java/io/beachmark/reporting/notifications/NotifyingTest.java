@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class NotifyingTest {
-    private static final Outcome REFUSED = Outcome.failure("HTTP 500");
+    private static final DeliveryOutcome REFUSED = DeliveryOutcome.failure("HTTP 500");
 
     private final AlertLog log = new AlertLog();
 
@@ -117,10 +117,12 @@ class NotifyingTest {
 
     @Test
     void heedsRetryAfterAndAFinalRefusal() {
-        log.route("desk", "").raise("a").attempt(new Outcome(false, "429", false, ofMinutes(2)));
+        log.route("desk", "")
+                .raise("a")
+                .attempt(new DeliveryOutcome(false, "429", false, ofMinutes(2)));
         assertThat(log.after(ofSeconds(119)).deliver()).isEmpty();
 
-        log.after(ofSeconds(1)).attempt(new Outcome(false, "410", true, Duration.ZERO));
+        log.after(ofSeconds(1)).attempt(new DeliveryOutcome(false, "410", true, Duration.ZERO));
 
         assertThat(log.outbox.ofAlert("a").get(0).state()).isEqualTo(State.FAILED);
     }
@@ -133,7 +135,7 @@ class NotifyingTest {
                 log.due(Map.of()).stream()
                         .map(Schedule.Job::letter)
                         .filter(letter -> letter.receiver().id().equals("slow"))
-                        .collect(Collectors.toMap(Letter::id, letter -> "slow"));
+                        .collect(Collectors.toMap(PendingNotification::id, letter -> "slow"));
 
         assertThat(hanging).hasSize(Schedule.AT_ONCE_PER_DESTINATION);
         assertThat(log.due(hanging))

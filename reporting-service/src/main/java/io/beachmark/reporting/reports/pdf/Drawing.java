@@ -1,8 +1,8 @@
 package io.beachmark.reporting.reports.pdf;
 
 import io.beachmark.mechanics.calculator.Plot;
-import io.beachmark.reporting.pages.chart.Chart;
-import io.beachmark.reporting.pages.chart.Plots;
+import io.beachmark.reporting.ui.chart.Chart;
+import io.beachmark.reporting.ui.chart.Plots;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;

@@ -1,7 +1,7 @@
 package io.beachmark.reporting.reports.pdf;
 
-import io.beachmark.reporting.pages.view.Fact;
-import io.beachmark.reporting.pages.view.FactGroup;
+import io.beachmark.reporting.ui.Fact;
+import io.beachmark.reporting.ui.FactGroup;
 import io.quarkus.qute.TemplateExtension;
 import java.util.ArrayList;
 import java.util.List;

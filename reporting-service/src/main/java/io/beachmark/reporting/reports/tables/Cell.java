@@ -1,7 +1,7 @@
 package io.beachmark.reporting.reports.tables;
 
-import io.beachmark.reporting.pages.view.Formats;
-import io.beachmark.reporting.pages.view.Moment;
+import io.beachmark.reporting.ui.Formats;
+import io.beachmark.reporting.ui.Moment;
 import java.time.Instant;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-// <beachmark-form spec="..."> is the JSON form of io.beachmark.reporting.forms.Form.
+// <beachmark-form spec="..."> is the JSON form of io.beachmark.reporting.ui.Form.
 // After a success it sends the event "submitted", whose detail is the answer.
 import { element } from "../dom.js";
 import { fieldsOf } from "./controls.js";

@@ -1,0 +1,152 @@
+package io.beachmark.ndt.sync;
+
+import io.beachmark.events.AlertCleared;
+import io.beachmark.events.AlertEvent;
+import io.beachmark.events.Events;
+import io.beachmark.events.Messages;
+import io.beachmark.events.ReadingBatch;
+import io.beachmark.kit.log.EventLog;
+import io.beachmark.kit.log.Mirrors;
+import io.beachmark.kit.log.Topic;
+import io.beachmark.kit.log.TopicMirror;
+import io.beachmark.kit.results.TestDirectory;
+import io.beachmark.ndt.register.InspectionEvents;
+import io.beachmark.ndt.register.InspectionLog;
+import io.beachmark.ndt.register.Rounds;
+import io.beachmark.ndt.register.Snapshot;
+import io.beachmark.results.TestSummary;
+import io.beachmark.results.inspections.SpecimenTests;
+import io.quarkus.runtime.Startup;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/**
+ * Compares the inspections with the tests' summaries, and writes what the logs still lack: crack
+ * readings, new alerts, and the end of alerts whose cause has gone.
+ *
+ * <p>It keeps no state of its own. Whatever two replicas or a restart write twice is a repeat that
+ * the readers recognise.
+ */
+@Startup
+@Singleton
+class InspectionTestSync {
+    private static final String ACTOR = "ndt-service";
+
+    /** An alert of this service that the log holds. */
+    private record Raised(String test, boolean open) {}
+
+    private final Map<String, Raised> raised = new ConcurrentHashMap<>();
+    private final InspectionLog registrar;
+    private final TestDirectory directory;
+    private final EventLog log;
+    private final TopicMirror alerts;
+    private final Rounds rounds;
+
+    InspectionTestSync(
+            InspectionLog registrar, TestDirectory directory, EventLog log, Mirrors mirrors) {
+        this.registrar = registrar;
+        this.directory = directory;
+        this.log = log;
+        this.alerts = mirrors.follow(Topic.ALERTS, this::remember);
+        this.rounds = new Rounds("Joining inspections to tests", this::join);
+    }
+
+    private void join() {
+        List<Snapshot> specimens = registrar.recent().specimens();
+        if (specimens.isEmpty()) {
+            return;
+        }
+        alerts.awaitLoaded();
+        Map<String, List<TestSummary>> tests =
+                directory.all().stream().collect(Collectors.groupingBy(TestSummary::specimen));
+        Map<String, Set<String>> open = openAlertsByTest();
+        for (Snapshot specimen : specimens) {
+            String mark = specimen.file().specimen();
+            SpecimenTests own = SpecimenTests.of(mark, tests.getOrDefault(mark, List.of()));
+            own.runs().forEach(run -> sendCracks(specimen, own, run));
+            if (!own.runs().isEmpty() && !news(specimen, own, open).isEmpty()) {
+                // Another replica may have raised an alert on a record that this one has yet to
+                // read.
+                Snapshot latest = registrar.current().specimen(mark).orElse(specimen);
+                news(latest, own, open)
+                        .forEach(
+                                event ->
+                                        alerts.awaitOffset(
+                                                log.append(
+                                                        Topic.ALERTS, event.getAlertId(), event)));
+            }
+        }
+    }
+
+    private void sendCracks(Snapshot specimen, SpecimenTests tests, SpecimenTests.Run run) {
+        String testId = run.test().id();
+        List<ReadingBatch> batches = CrackBatches.of(specimen.file(), tests, run);
+        int sent = registrar.recent().batchesSent(testId);
+        if (sent < batches.size()) {
+            for (ReadingBatch batch : batches.subList(sent, batches.size())) {
+                log.append(
+                        Topic.TEST_EVENTS,
+                        testId,
+                        Events.testEvent(now(), ACTOR).setReadings(batch).build());
+            }
+            registrar.enter(InspectionEvents.cracksSent(testId, batches.size()), ACTOR);
+        }
+    }
+
+    private List<AlertEvent> news(
+            Snapshot specimen, SpecimenTests tests, Map<String, Set<String>> open) {
+        Set<String> groundless = new TreeSet<>();
+        tests.runs()
+                .forEach(run -> groundless.addAll(open.getOrDefault(run.test().id(), Set.of())));
+        List<AlertEvent> news = new ArrayList<>();
+        for (AlertCause concern : AlertCause.of(specimen, tests)) {
+            groundless.remove(concern.id());
+            if (concern.reached() && !raised.containsKey(concern.id())) {
+                news.add(Events.alertEvent(concern.id(), now()).setRaised(concern.alert()).build());
+            }
+        }
+        groundless.forEach(
+                id ->
+                        news.add(
+                                Events.alertEvent(id, now())
+                                        .setCleared(AlertCleared.getDefaultInstance())
+                                        .build()));
+        return news;
+    }
+
+    private Map<String, Set<String>> openAlertsByTest() {
+        return raised.entrySet().stream()
+                .filter(alert -> alert.getValue().open())
+                .collect(
+                        Collectors.groupingBy(
+                                alert -> alert.getValue().test(),
+                                Collectors.mapping(Map.Entry::getKey, Collectors.toSet())));
+    }
+
+    private void remember(String id, byte[] bytes) {
+        AlertEvent event = Messages.decode(bytes, AlertEvent.class);
+        if (event.hasRaised() && AlertCause.TYPES.contains(event.getRaised().getType())) {
+            raised.putIfAbsent(id, new Raised(event.getRaised().getTest(), true));
+        } else if (event.hasCleared()) {
+            raised.computeIfPresent(id, (key, alert) -> new Raised(alert.test(), false));
+        }
+    }
+
+    private static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    @PreDestroy
+    void stop() {
+        rounds.close();
+    }
+}

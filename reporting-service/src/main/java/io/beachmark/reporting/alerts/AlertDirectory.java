@@ -1,0 +1,85 @@
+package io.beachmark.reporting.alerts;
+
+import io.beachmark.events.AlertEvent;
+import io.beachmark.events.Messages;
+import io.beachmark.kit.http.ProblemException;
+import io.beachmark.kit.log.EventLog;
+import io.beachmark.kit.log.Mirrors;
+import io.beachmark.kit.log.Topic;
+import io.beachmark.kit.log.TopicMirror;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Every alert and silence of the lab, as each replica reads them from the log. */
+@Startup
+@Singleton
+public class AlertDirectory {
+    private final EventLog log;
+    private final AlertState ledger;
+    private final TopicMirror mirror;
+
+    AlertDirectory(Mirrors mirrors, EventLog log, AlertListener follower) {
+        AlertState folded = new AlertState(follower);
+        this.log = log;
+        this.ledger = folded;
+        this.mirror =
+                mirrors.followRecords(
+                        Topic.ALERTS,
+                        record ->
+                                folded.apply(
+                                        Messages.decode(record.value(), AlertEvent.class),
+                                        Instant.ofEpochMilli(record.timestamp())));
+    }
+
+    /** Returns every alert, the newest first. */
+    public List<Alert> all() {
+        return matching(alert -> true);
+    }
+
+    public List<Alert> ofTest(String testId) {
+        return matching(alert -> testId.equals(alert.test()));
+    }
+
+    public List<Alert> matching(Predicate<Alert> filter) {
+        mirror.awaitLoaded();
+        return ledger.matching(filter);
+    }
+
+    public Optional<Alert> find(String id) {
+        mirror.awaitLoaded();
+        return ledger.find(id);
+    }
+
+    /** Returns an alert that must exist, even if another replica saw it first. */
+    public Alert require(String id) {
+        if (find(id).isEmpty()) {
+            catchUp();
+        }
+        return find(id).orElseThrow(() -> ProblemException.notFound("There is no such alert."));
+    }
+
+    /** Returns the silences in force. */
+    public List<Silence> silences() {
+        mirror.awaitLoaded();
+        return ledger.silences(Instant.now());
+    }
+
+    /** Returns once this replica has read all that any replica has written so far. */
+    public void catchUp() {
+        mirror.catchUp();
+    }
+
+    /** Returns once this replica has read what the log held when it started. */
+    public void awaitLoaded() {
+        mirror.awaitLoaded();
+    }
+
+    /** Writes an event, and returns once it shows here. */
+    public void write(String key, AlertEvent.Builder event) {
+        mirror.awaitOffset(log.append(Topic.ALERTS, key, event.build()));
+    }
+}

@@ -1,5 +1,0 @@
-/** The forms that start a test, correct it, take its crack readings and end it. */
-@NullMarked
-package io.beachmark.reporting.pages.edit;
-
-import org.jspecify.annotations.NullMarked;

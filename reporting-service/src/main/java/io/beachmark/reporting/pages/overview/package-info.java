@@ -1,5 +1,0 @@
-/** The page that shows the whole lab. */
-@NullMarked
-package io.beachmark.reporting.pages.overview;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package io.beachmark.reporting.tests;
+
+import io.beachmark.kit.access.Roles;
+import io.beachmark.kit.http.ProblemException;
+import io.beachmark.kit.results.ResultStore;
+import io.beachmark.mechanics.InvalidInputException;
+import io.beachmark.reporting.alerts.AlertDirectory;
+import io.beachmark.reporting.inspections.TestInspections;
+import io.beachmark.reporting.reports.Downloads;
+import io.beachmark.results.TestCharts;
+import io.beachmark.results.TestResult;
+import io.beachmark.results.TestRevision;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the report of a test: of its current revision, unless an earlier one is asked for. */
+@Path("/api/v1/reports/tests")
+@RolesAllowed(Roles.VIEWER)
+class TestReportsResource {
+    private final ResultStore store;
+    private final AlertDirectory alerts;
+    private final TestInspections inspections;
+
+    TestReportsResource(ResultStore store, AlertDirectory alerts, TestInspections inspections) {
+        this.store = store;
+        this.alerts = alerts;
+        this.inspections = inspections;
+    }
+
+    @CheckedTemplate(basePath = "reports")
+    static class Templates {
+        static native TemplateInstance test(TestReport report);
+    }
+
+    @GET
+    @Path("{id}.pdf")
+    @Operation(summary = "Download a test's report")
+    public RestResponse<byte[]> pdf(String id, @RestQuery @Nullable String revision) {
+        TestReport report = report(id, revision);
+        return Downloads.pdf(report.fileName(), Templates.test(report));
+    }
+
+    @GET
+    @Path("{id}.xlsx")
+    @Operation(summary = "Download a test's tables as a workbook")
+    public RestResponse<byte[]> workbook(String id, @RestQuery @Nullable String revision) {
+        TestReport report = report(id, revision);
+        return Downloads.xlsx(report.fileName(), report.tables());
+    }
+
+    @GET
+    @Path("{id}.csv")
+    @Operation(summary = "Download one of a test's tables")
+    public RestResponse<byte[]> csv(
+            String id, @RestQuery @Nullable String revision, @RestQuery @Nullable String table) {
+        TestReport report = report(id, revision);
+        return Downloads.csv(report.fileName(), report.tables(), table);
+    }
+
+    private TestReport report(String id, @Nullable String revision) {
+        TestResult current = store.result(id).orElseThrow(() -> noResult(id));
+        if (revision != null && !revision.matches("\\d{1,9}")) {
+            throw new InvalidInputException("revision", "must be a whole number");
+        }
+        if (revision == null || Integer.parseInt(revision) == current.revision()) {
+            TestCharts history = store.charts(id).orElseThrow(() -> noResult(id));
+            TestView view = TestView.of(current, history, alerts.ofTest(id));
+            return new TestReport(view.with(inspections.of(current).orElse(null)), history, false);
+        }
+        TestRevision earlier =
+                store.revision(id, Integer.parseInt(revision))
+                        .orElseThrow(
+                                () ->
+                                        ProblemException.notFound(
+                                                "Test "
+                                                        + id
+                                                        + " has no revision "
+                                                        + revision
+                                                        + "."));
+        TestView view = TestView.of(earlier.result(), earlier.charts(), List.of());
+        return new TestReport(view, earlier.charts(), true);
+    }
+
+    private static ProblemException noResult(String id) {
+        return ProblemException.notFound(
+                "There is no result for test " + id + ". A new test has one within moments.");
+    }
+}

@@ -1,0 +1,111 @@
+package io.beachmark.reporting.tests;
+
+import io.beachmark.events.StressCalibration;
+import io.beachmark.reporting.ui.Badge;
+import io.beachmark.reporting.ui.Figure;
+import io.beachmark.reporting.ui.Formats;
+import io.beachmark.reporting.ui.Tone;
+import io.beachmark.results.RigAdvice;
+import io.beachmark.results.TestResult;
+import io.beachmark.results.TestState;
+import io.beachmark.results.UltrasonicResult;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the page shows of an ultrasonic test's pulses.
+ *
+ * @param advice absent once the test has ended
+ */
+record UltrasonicPanel(
+        @Nullable Badge advice,
+        String calibration,
+        List<Figure> figures,
+        List<Excursion> excursions) {
+
+    /** A stretch above the temperature limit, in words. */
+    record Excursion(Badge kind, String fromCycle, String toCycle, String peak) {
+        static Excursion of(UltrasonicResult.Excursion excursion) {
+            Badge kind =
+                    switch (excursion.kind()) {
+                        case MID_TEST -> new Badge("In mid-test", Tone.WARNING);
+                        case FINAL_SPIKE -> new Badge("Final spike", Tone.NEUTRAL);
+                        case UNDECIDED -> new Badge("Going on", Tone.WARNING);
+                    };
+            return new Excursion(
+                    kind,
+                    Formats.count(excursion.fromCycle()),
+                    Formats.count(excursion.toCycle()),
+                    Formats.number(excursion.peakTemperatureC(), 3) + " °C");
+        }
+    }
+
+    static @Nullable UltrasonicPanel of(TestResult result) {
+        UltrasonicResult ultrasonic = result.ultrasonic();
+        if (ultrasonic == null) {
+            return null;
+        }
+        StressCalibration calibration = ultrasonic.calibration();
+        return new UltrasonicPanel(
+                result.state() == TestState.RUNNING ? badge(RigAdvice.of(result)) : null,
+                "Calibration %s: %s MPa/mm"
+                        .formatted(
+                                calibration.getVersion(),
+                                Formats.number(calibration.getStressFactorMpaPerMm())),
+                figures(ultrasonic),
+                ultrasonic.excursions().stream().map(Excursion::of).toList());
+    }
+
+    private static Badge badge(RigAdvice advice) {
+        return switch (advice.action()) {
+            case CONTINUE -> new Badge("Advice: continue", Tone.GOOD);
+            case PAUSE_TO_COOL -> new Badge("Advice: pause to cool", Tone.WARNING);
+            case STOP -> new Badge("Advice: stop", Tone.CRITICAL);
+        };
+    }
+
+    private static List<Figure> figures(UltrasonicResult ultrasonic) {
+        List<Figure> figures = new ArrayList<>();
+        figures.add(Figure.of("Pulses", Formats.count(ultrasonic.pulses()), ""));
+        UltrasonicResult.Level latest = ultrasonic.latest();
+        if (latest != null) {
+            figures.add(
+                    Figure.of("Stress amplitude", Formats.number(latest.stressMpa()), "MPa")
+                            .withNote(
+                                    "latest pulse, at "
+                                            + Formats.number(latest.amplitudeUm())
+                                            + " µm"));
+        }
+        figures.add(apart("Ramp cycles", ultrasonic.rampCycles()));
+        if (ultrasonic.breakOpenCycles() > 0) {
+            figures.add(apart("Break-open cycles", ultrasonic.breakOpenCycles()));
+        }
+        UltrasonicResult.Overshoot overshoot = ultrasonic.overshoot();
+        figures.add(
+                overshoot == null
+                        ? Figure.of("Overshoots", "None", "")
+                        : new Figure(
+                                "Overshoots",
+                                Formats.count(overshoot.pulses()),
+                                "",
+                                "by up to " + Formats.number(overshoot.largestPercent(), 2) + " %",
+                                Tone.WARNING));
+        long midTest = ultrasonic.midTestExcursions();
+        figures.add(
+                Figure.of(
+                                "Overheated in mid-test",
+                                midTest == 0 ? "Never" : Formats.count(midTest, "time"),
+                                "")
+                        .withNote(
+                                "limit "
+                                        + Formats.number(ultrasonic.limits().getMaxTemperatureC())
+                                        + " °C")
+                        .inToneIf(midTest > 0, Tone.WARNING));
+        return List.copyOf(figures);
+    }
+
+    private static Figure apart(String label, long cycles) {
+        return Figure.of(label, Formats.count(cycles), "").withNote("not part of the life");
+    }
+}
