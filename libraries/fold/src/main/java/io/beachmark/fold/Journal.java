@@ -100,7 +100,8 @@ final class Journal implements Findings {
     }
 
     /** Undoes a failure of this cause, whose reading was wrong. A reported failure still stands. */
-    void revokeFailure(String cause) {
+    @Override
+    public void revokeFailure(String cause) {
         if (ending == null || !ending.cause().equals(cause)) {
             return;
         }

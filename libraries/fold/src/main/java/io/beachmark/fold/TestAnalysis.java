@@ -1,25 +1,35 @@
 package io.beachmark.fold;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import io.beachmark.events.AlertEvent;
 import io.beachmark.events.Events;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.events.TestEvent;
+import io.beachmark.events.json.Part;
 import io.beachmark.fold.condition.ConditionTracker;
 import io.beachmark.fold.crack.CrackTracker;
-import io.beachmark.fold.crack.Progress;
 import io.beachmark.fold.load.LoadTracker;
 import io.beachmark.fold.sequence.Sequencer;
+import io.beachmark.fold.tracking.TrackedTest;
+import io.beachmark.fold.tracking.Tracker;
 import io.beachmark.fold.ultrasonic.UltrasonicTracker;
 import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
+import io.beachmark.results.TestState;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +43,11 @@ public final class TestAnalysis {
     /** What a test is, and which of its definitions this analysis rests on. */
     record Identity(String id, int revision, TestDefinition definition, Instant definedAt) {}
 
-    /** All that an analysis knows. Its size is bounded, however long the test runs. */
+    /**
+     * All that an analysis knows. Its size is bounded, however long the test runs.
+     *
+     * @param trackers each tracker's state, which is stored as a field of the tracker's name
+     */
     public record State(
             Identity identity,
             @Nullable TestEvent correction,
@@ -43,19 +57,89 @@ public final class TestAnalysis {
             @Nullable Pace pace,
             Journal.State journal,
             Sequencer.State sequencer,
-            UltrasonicTracker.State ultrasonic,
-            LoadTracker.State load,
-            CrackTracker.State crack,
-            ConditionTracker.State condition) {}
+            @JsonAnyGetter @JsonAnySetter @JsonDeserialize(contentUsing = Part.Reader.class)
+                    Map<String, Object> trackers) {
+        public State {
+            trackers = Part.copyOf(State.class, trackers);
+        }
+
+        /**
+         * @deprecated It knows only four trackers. Get a state from {@link TestAnalysis#state}.
+         */
+        @Deprecated
+        @SuppressWarnings("InlineMeSuggester")
+        public State(
+                Identity identity,
+                @Nullable TestEvent correction,
+                long highestCycle,
+                @Nullable Instant lastReadingAt,
+                boolean historical,
+                @Nullable Pace pace,
+                Journal.State journal,
+                Sequencer.State sequencer,
+                UltrasonicTracker.State ultrasonic,
+                LoadTracker.State load,
+                CrackTracker.State crack,
+                ConditionTracker.State condition) {
+            this(
+                    identity,
+                    correction,
+                    highestCycle,
+                    lastReadingAt,
+                    historical,
+                    pace,
+                    journal,
+                    sequencer,
+                    Map.of(
+                            "ultrasonic",
+                            ultrasonic,
+                            "load",
+                            load,
+                            "crack",
+                            crack,
+                            "condition",
+                            condition));
+        }
+
+        /**
+         * @deprecated Use {@link #trackers}.
+         */
+        @Deprecated
+        public UltrasonicTracker.State ultrasonic() {
+            return (UltrasonicTracker.State) Objects.requireNonNull(trackers.get("ultrasonic"));
+        }
+
+        /**
+         * @deprecated Use {@link #trackers}.
+         */
+        @Deprecated
+        public LoadTracker.State load() {
+            return (LoadTracker.State) Objects.requireNonNull(trackers.get("load"));
+        }
+
+        /**
+         * @deprecated Use {@link #trackers}.
+         */
+        @Deprecated
+        public CrackTracker.State crack() {
+            return (CrackTracker.State) Objects.requireNonNull(trackers.get("crack"));
+        }
+
+        /**
+         * @deprecated Use {@link #trackers}.
+         */
+        @Deprecated
+        public ConditionTracker.State condition() {
+            return (ConditionTracker.State) Objects.requireNonNull(trackers.get("condition"));
+        }
+    }
 
     private final Identity identity;
     private final TestPlan plan;
     private final Journal journal;
     private final Sequencer sequencer;
-    private final UltrasonicTracker ultrasonic;
-    private final LoadTracker load;
-    private final CrackTracker crack;
-    private final ConditionTracker condition;
+    private final Map<String, Tracker<?>> trackers = new LinkedHashMap<>();
+    private final TrackedTest test = new View();
     private @Nullable TestEvent correction;
     private long highestCycle;
     private @Nullable Instant lastReadingAt;
@@ -64,17 +148,14 @@ public final class TestAnalysis {
     private Instant now = Instant.EPOCH;
 
     private TestAnalysis(Identity identity, @Nullable State saved) {
+        this(identity, saved, Trackers.ALL);
+    }
+
+    TestAnalysis(Identity identity, @Nullable State saved, List<TrackerKind<?>> kinds) {
         this.identity = identity;
         TestDefinition definition = identity.definition();
-        plan = TestPlan.of(definition);
+        plan = new TestPlan(definition, kinds);
         journal = new Journal(identity.id(), definition, saved == null ? null : saved.journal());
-        ultrasonic =
-                new UltrasonicTracker(plan.ultrasonic(), saved == null ? null : saved.ultrasonic());
-        load = new LoadTracker(plan.load(), saved == null ? null : saved.load());
-        crack = new CrackTracker(plan.crack(), saved == null ? null : saved.crack());
-        condition =
-                new ConditionTracker(
-                        plan.ultrasonic().withLimits(), saved == null ? null : saved.condition());
         sequencer =
                 new Sequencer(
                         saved == null ? null : saved.sequencer(),
@@ -88,6 +169,9 @@ public final class TestAnalysis {
             historical = saved.historical();
             pace = saved.pace();
         }
+        Map<String, Object> states = saved == null ? Map.of() : saved.trackers();
+        plan.trackers()
+                .forEach(each -> trackers.put(each.state().name(), each.start(states, test)));
     }
 
     /**
@@ -126,7 +210,7 @@ public final class TestAnalysis {
                 journal.begin(now, event.getEnded().getHistorical());
                 journal.end(event.getEnded(), lastCycle(), event.getActor());
             }
-            case SIBLINGS -> crack.learn(event.getSiblings());
+            case SIBLINGS -> {} // Only trackers use it.
             case DEFINED -> {
                 if (!TestPlan.of(event.getDefined()).definition().equals(plan.definition())) {
                     correction = event;
@@ -135,7 +219,8 @@ public final class TestAnalysis {
             case BODY_NOT_SET ->
                     throw new InvalidInputException("", "The event is of no known kind.");
         }
-        crack.watch(progress(), event.getReadings(), journal);
+        trackers.values().forEach(tracker -> tracker.afterEvent(event, test, journal));
+        journal.settleFailure();
         return journal.takeAlerts();
     }
 
@@ -180,51 +265,34 @@ public final class TestAnalysis {
     }
 
     public TestResult result() {
-        return new TestResult(
-                identity.id(),
-                identity.revision(),
-                journal.testState(),
-                identity.definition().getSimulated(),
-                identity.definition(),
-                identity.definedAt(),
-                lastReadingAt,
-                historical,
-                journal.ending(),
-                sequencer.applied(),
-                sequencer.delivery(),
-                load.hasLoads() ? load.cycles() : (double) lastCycle(),
-                lastCycle(),
-                pace == null ? null : pace.cyclesPerSecond(),
-                load.counting(),
-                load.damage(),
-                crack.result(progress()),
-                condition.result(),
-                ultrasonic.result(journal.testState(), journal.ending()),
-                Stream.of(
-                                warnings(),
-                                sequencer.warnings(),
-                                ultrasonic.warnings(journal.testState(), journal.ending()),
-                                load.warnings(),
-                                crack.warnings(progress()))
-                        .flatMap(List::stream)
-                        .toList(),
-                sequencer.readingsDigest());
+        TestResult.Builder result =
+                TestResult.builder(
+                                identity.id(),
+                                identity.revision(),
+                                identity.definition(),
+                                identity.definedAt())
+                        .state(journal.testState(), journal.ending())
+                        .lastReading(lastReadingAt, historical)
+                        .delivery(
+                                sequencer.delivery(),
+                                sequencer.applied(),
+                                sequencer.readingsDigest())
+                        .progress(lastCycle(), test.cyclesPerSecond())
+                        .addWarnings(warnings())
+                        .addWarnings(sequencer.warnings());
+        trackers.values().forEach(tracker -> tracker.addResult(result, test));
+        return result.build();
     }
 
     public TestCharts charts() {
-        return new TestCharts(
-                load.charts(),
-                crack.charts(progress()),
-                crack.kinship(journal.testState(), journal.ending()),
-                condition.temperatureHistory(),
-                condition.frequencyHistory(),
-                condition.stiffnessHistory(),
-                ultrasonic.stressHistory(),
-                load.hypothesisHistories(),
-                journal.timeline());
+        TestCharts.Builder charts = TestCharts.builder().timeline(journal.timeline());
+        trackers.values().forEach(tracker -> tracker.addCharts(charts, test));
+        return charts.build();
     }
 
     public State state() {
+        Map<String, Object> states = new HashMap<>();
+        trackers.forEach((name, tracker) -> states.put(name, tracker.state()));
         return new State(
                 identity,
                 correction,
@@ -234,10 +302,7 @@ public final class TestAnalysis {
                 pace,
                 journal.state(),
                 sequencer.state(),
-                ultrasonic.state(),
-                load.state(),
-                crack.state(),
-                condition.state());
+                states);
     }
 
     Journal journal() {
@@ -274,12 +339,13 @@ public final class TestAnalysis {
 
         batch.getPeaksList().forEach(reading -> reach(reading.getCycle()));
         batch.getTemperaturesList().forEach(reading -> reach(reading.getCycle()));
-        ReadingBatch plain = ultrasonic.apply(batch, (long) load.cycles(), journal);
-        load.apply(plain, journal);
-        if (crack.apply(batch, journal)) {
-            journal.revokeFailure(CrackTracker.CRITICAL_LENGTH);
+        ReadingBatch translated = batch;
+        for (Tracker<?> tracker : trackers.values()) {
+            translated = tracker.translate(translated, test, journal);
         }
-        condition.apply(plain, (long) load.cycles(), journal);
+        for (Tracker<?> tracker : trackers.values()) {
+            tracker.track(translated, test, journal);
+        }
         journal.settleFailure();
         lastReadingAt = now;
         historical = batch.getHistorical();
@@ -291,13 +357,48 @@ public final class TestAnalysis {
     }
 
     private long lastCycle() {
-        return Math.max(Math.max(highestCycle, crack.highestCycle()), (long) load.cycles());
+        long last = highestCycle;
+        for (Tracker<?> tracker : trackers.values()) {
+            last = Math.max(last, tracker.highestCycle());
+        }
+        return last;
     }
 
-    /** Returns how far the test has got, while it is running and has readings. */
-    private @Nullable Progress progress() {
-        return pace == null || journal.ending() != null
-                ? null
-                : new Progress(lastCycle(), pace.latest().at(), pace.cyclesPerSecond());
+    /** This analysis as its trackers see it. */
+    private final class View implements TrackedTest {
+        @Override
+        public TestState state() {
+            return journal.testState();
+        }
+
+        @Override
+        public TestResult.@Nullable Ending ending() {
+            return journal.ending();
+        }
+
+        @Override
+        public long lastCycle() {
+            return TestAnalysis.this.lastCycle();
+        }
+
+        @Override
+        public @Nullable Instant advancedAt() {
+            return pace == null ? null : pace.latest().at();
+        }
+
+        @Override
+        public @Nullable Double cyclesPerSecond() {
+            return pace == null ? null : pace.cyclesPerSecond();
+        }
+
+        @Override
+        public <T extends Tracker<?>> T tracker(Class<T> type) {
+            for (Tracker<?> tracker : trackers.values()) {
+                if (type.isInstance(tracker)) {
+                    return type.cast(tracker);
+                }
+            }
+            throw new NoSuchElementException("The test has no " + type.getSimpleName());
+        }
     }
 }

@@ -2,25 +2,26 @@ package io.beachmark.fold;
 
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.TestDefinition;
-import io.beachmark.fold.condition.ConditionTracker;
-import io.beachmark.fold.crack.CrackPlan;
-import io.beachmark.fold.load.LoadPlan;
-import io.beachmark.fold.ultrasonic.UltrasonicPlan;
+import io.beachmark.fold.TrackerKind.Planned;
 import io.beachmark.mechanics.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A definition that has been found usable, and that can tell whether a batch suits it. */
 public final class TestPlan {
     private final TestDefinition definition;
-    private final LoadPlan load;
-    private final UltrasonicPlan ultrasonic;
-    private final CrackPlan crack;
+    private final List<Planned<?>> trackers = new ArrayList<>();
 
-    private TestPlan(TestDefinition definition) {
-        ConditionTracker.check(definition);
+    TestPlan(TestDefinition definition, List<TrackerKind<?>> kinds) {
         this.definition = definition;
-        this.load = LoadPlan.of(definition);
-        this.ultrasonic = UltrasonicPlan.of(definition);
-        this.crack = CrackPlan.of(definition);
+        TestDefinition completed = definition;
+        for (TrackerKind<?> kind : kinds) {
+            Planned<?> planned = kind.plan(completed);
+            if (planned != null) {
+                trackers.add(planned);
+                completed = planned.plan().withDefaults(completed);
+            }
+        }
     }
 
     /**
@@ -29,7 +30,7 @@ public final class TestPlan {
      * @throws InvalidInputException naming the field that does not fit the others
      */
     public static TestPlan of(TestDefinition definition) {
-        return new TestPlan(definition);
+        return new TestPlan(definition, Trackers.ALL);
     }
 
     /**
@@ -38,25 +39,14 @@ public final class TestPlan {
      * @throws InvalidInputException naming the reading that this test cannot analyse
      */
     public void check(ReadingBatch batch) {
-        load.check(batch);
-        ultrasonic.check(batch);
-        crack.check(batch);
-        ConditionTracker.check(batch);
+        trackers.forEach(tracker -> tracker.plan().check(batch));
     }
 
     public TestDefinition definition() {
         return definition;
     }
 
-    UltrasonicPlan ultrasonic() {
-        return ultrasonic;
-    }
-
-    LoadPlan load() {
-        return load;
-    }
-
-    CrackPlan crack() {
-        return crack;
+    List<Planned<?>> trackers() {
+        return trackers;
     }
 }

@@ -1,11 +1,13 @@
 package io.beachmark.events.schema;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.google.protobuf.Internal;
 import com.google.protobuf.Message;
 import io.beachmark.events.Messages;
 import io.beachmark.events.json.Json;
+import io.beachmark.events.json.Part;
 import io.beachmark.events.schema.Shape.Choice;
 import io.beachmark.events.schema.Shape.Kind;
 import io.beachmark.mechanics.calculator.Describe;
@@ -66,12 +68,20 @@ final class RecordShapes {
         } else if (raw.isRecord() && enclosing.add(type)) {
             List<Field> fields = new ArrayList<>();
             for (RecordComponent component : raw.getRecordComponents()) {
-                fields.add(field(type, component));
+                if (component.getAccessor().isAnnotationPresent(JsonAnyGetter.class)) {
+                    Part.declaredFor(raw).forEach(part -> fields.add(field(part)));
+                } else {
+                    fields.add(field(type, component));
+                }
             }
             enclosing.remove(type);
             return Shape.object(raw.getSimpleName(), fields);
         }
         return Shape.of(Kind.ANY);
+    }
+
+    private Field field(Part<?> part) {
+        return Names.field(part.name(), "", false, describe(TYPES.constructType(part.type())));
     }
 
     private Field field(JavaType owner, RecordComponent component) {

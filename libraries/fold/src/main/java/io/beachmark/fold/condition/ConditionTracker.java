@@ -6,15 +6,20 @@ import io.beachmark.events.Limits;
 import io.beachmark.events.Peak;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.TestDefinition;
+import io.beachmark.fold.load.LoadTracker;
 import io.beachmark.fold.tracking.Findings;
+import io.beachmark.fold.tracking.TrackedTest;
+import io.beachmark.fold.tracking.Tracker;
 import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.Require;
 import io.beachmark.results.ConditionResult;
 import io.beachmark.results.Series;
+import io.beachmark.results.TestCharts;
+import io.beachmark.results.TestResult;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a test's readings to the watches of temperature, frequency, stiffness and force. */
-public final class ConditionTracker {
+public final class ConditionTracker implements Tracker<ConditionTracker.State> {
     private static final double ABSOLUTE_ZERO_C = -273.15;
 
     /** All that the tracker knows. */
@@ -32,6 +37,23 @@ public final class ConditionTracker {
         temperature = new TemperatureWatch(limits, saved == null ? null : saved.temperature());
         frequency = new FrequencyWatch(limits, saved == null ? null : saved.frequency());
         drops = new DropWatch(definition, saved == null ? null : saved.drops());
+    }
+
+    @Override
+    public void track(ReadingBatch batch, TrackedTest test, Findings findings) {
+        apply(batch, (long) test.tracker(LoadTracker.class).cycles(), findings);
+    }
+
+    @Override
+    public void addResult(TestResult.Builder result, TrackedTest test) {
+        result.condition(result());
+    }
+
+    @Override
+    public void addCharts(TestCharts.Builder charts, TrackedTest test) {
+        charts.temperatureC(temperatureHistory())
+                .frequencyHz(frequencyHistory())
+                .stiffnessKnPerMm(stiffnessHistory());
     }
 
     /** Refuses limits and criteria that contradict themselves. */
@@ -116,6 +138,7 @@ public final class ConditionTracker {
         return drops.history();
     }
 
+    @Override
     public State state() {
         return new State(temperature.state(), frequency.state(), drops.state());
     }

@@ -11,6 +11,8 @@ import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.Specimen;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.fold.tracking.Numbers;
+import io.beachmark.fold.tracking.TrackedTest;
+import io.beachmark.fold.tracking.TrackerPlan;
 import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.crack.ForceCycle;
@@ -20,7 +22,7 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** What a test's definition says about its cracks, checked and ready to use. */
-public final class CrackPlan {
+public final class CrackPlan implements TrackerPlan<CrackTracker.State> {
     /** A broken specimen may measure a little more than its nominal width. */
     private static final double WIDTH_TOLERANCE = 1.01;
 
@@ -52,6 +54,7 @@ public final class CrackPlan {
      *
      * @throws InvalidInputException naming it
      */
+    @Override
     public void check(ReadingBatch batch) {
         for (int i = 0; i < batch.getCracksCount(); i++) {
             try {
@@ -67,6 +70,11 @@ public final class CrackPlan {
                 throw e.under("loadSteps[" + i + "]");
             }
         }
+    }
+
+    @Override
+    public CrackTracker start(CrackTracker.@Nullable State saved, TrackedTest test) {
+        return new CrackTracker(this, saved);
     }
 
     Body body() {

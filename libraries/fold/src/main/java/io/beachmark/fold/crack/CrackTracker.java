@@ -6,15 +6,20 @@ import io.beachmark.events.CrackReading;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.SiblingCurve;
 import io.beachmark.events.SiblingNews;
+import io.beachmark.events.TestEvent;
 import io.beachmark.fold.tracking.Findings;
 import io.beachmark.fold.tracking.Numbers;
+import io.beachmark.fold.tracking.TrackedTest;
+import io.beachmark.fold.tracking.Tracker;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.results.CrackCharts;
 import io.beachmark.results.CrackGrowthResult;
 import io.beachmark.results.Forecast;
 import io.beachmark.results.Kinship;
+import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
 import io.beachmark.results.TestState;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Its state is what it was told. Flags, rates, fits and the forecast are worked out from that
  * when asked for, so a late reading or a correction changes the whole evaluation.
  */
-public final class CrackTracker {
+public final class CrackTracker implements Tracker<CrackTracker.State> {
     /** The cause of a failure that this tracker finds. */
     public static final String CRITICAL_LENGTH = "critical-length";
 
@@ -70,6 +75,32 @@ public final class CrackTracker {
         initiations = new Initiations(plan, state.initiations());
         forecasts = new PastForecasts(plan.failureLengthMm(), state.forecasts());
         siblings = new SiblingCurves(plan, state.siblings());
+    }
+
+    @Override
+    public void track(ReadingBatch batch, TrackedTest test, Findings findings) {
+        if (apply(batch, findings)) {
+            findings.revokeFailure(CRITICAL_LENGTH);
+        }
+    }
+
+    @Override
+    public void afterEvent(TestEvent event, TrackedTest test, Findings findings) {
+        if (event.hasSiblings()) {
+            learn(event.getSiblings());
+        }
+        watch(progress(test), event.getReadings(), findings);
+    }
+
+    @Override
+    public void addResult(TestResult.Builder result, TrackedTest test) {
+        Progress progress = progress(test);
+        result.crackGrowth(result(progress)).addWarnings(warnings(progress));
+    }
+
+    @Override
+    public void addCharts(TestCharts.Builder charts, TrackedTest test) {
+        charts.crack(charts(progress(test))).kinship(kinship(test.state(), test.ending()));
     }
 
     /**
@@ -144,6 +175,7 @@ public final class CrackTracker {
     }
 
     /** Returns the highest cycle of a reading that stands, or 0. */
+    @Override
     public long highestCycle() {
         return logbook.highestCycle();
     }
@@ -208,6 +240,7 @@ public final class CrackTracker {
         return List.copyOf(warnings);
     }
 
+    @Override
     public State state() {
         return new State(
                 logbook.state(),
@@ -256,6 +289,14 @@ public final class CrackTracker {
                     new Computed(loadChanges, Outlook.of(plan, cracks(), loads, siblings, reached));
         }
         return computed.outlook();
+    }
+
+    /** Returns how far the test has got, while it is running and has readings. */
+    private static @Nullable Progress progress(TrackedTest test) {
+        Instant at = test.advancedAt();
+        return at == null || test.ending() != null
+                ? null
+                : new Progress(test.lastCycle(), at, test.cyclesPerSecond());
     }
 
     private static boolean corrects(ReadingBatch batch) {

@@ -4,6 +4,8 @@ import io.beachmark.events.DamageSetup;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.Samples;
 import io.beachmark.events.TestDefinition;
+import io.beachmark.fold.tracking.TrackedTest;
+import io.beachmark.fold.tracking.TrackerPlan;
 import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.counting.ResidueRule;
@@ -15,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a definition says about counting and damage, checked and ready for use. Immutable. */
-public final class LoadPlan {
+public final class LoadPlan implements TrackerPlan<LoadTracker.State> {
     private static final int MAX_THRESHOLDS = 32;
 
     private final DamageSetup setup;
@@ -68,6 +70,7 @@ public final class LoadPlan {
      * <p>A plan does not know earlier batches. So if the definition names no channel, the first one
      * of each batch has to be countable.
      */
+    @Override
     public void check(ReadingBatch batch) {
         if (!needsStress()) {
             return;
@@ -98,6 +101,11 @@ public final class LoadPlan {
                 }
             }
         }
+    }
+
+    @Override
+    public LoadTracker start(LoadTracker.@Nullable State saved, TrackedTest test) {
+        return new LoadTracker(this, saved);
     }
 
     /** Returns the unit in which a test is counted whose first load has the given one. */

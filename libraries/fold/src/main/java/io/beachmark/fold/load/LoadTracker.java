@@ -8,6 +8,8 @@ import io.beachmark.events.Samples;
 import io.beachmark.fold.tracking.Findings;
 import io.beachmark.fold.tracking.Findings.Finding;
 import io.beachmark.fold.tracking.Numbers;
+import io.beachmark.fold.tracking.TrackedTest;
+import io.beachmark.fold.tracking.Tracker;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.counting.RainflowCounter;
 import io.beachmark.mechanics.counting.RainflowMatrix;
@@ -20,6 +22,8 @@ import io.beachmark.results.DamageResult;
 import io.beachmark.results.HypothesisHistory;
 import io.beachmark.results.LoadCharts;
 import io.beachmark.results.Series;
+import io.beachmark.results.TestCharts;
+import io.beachmark.results.TestResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -31,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Samples and blocks add up. Peaks describe the same cycles again, so they count only while the
  * test has neither.
  */
-public final class LoadTracker {
+public final class LoadTracker implements Tracker<LoadTracker.State> {
     private final LoadPlan plan;
     private final DamageAlerts alerts;
     private @Nullable CountedLoads counted;
@@ -57,6 +61,29 @@ public final class LoadTracker {
         firstChannel = saved.firstChannel();
         channelSeen = saved.channelSeen();
         unitMismatch = saved.unitMismatch();
+    }
+
+    @Override
+    public void track(ReadingBatch batch, TrackedTest test, Findings findings) {
+        apply(batch, findings);
+    }
+
+    @Override
+    public long highestCycle() {
+        return (long) cycles();
+    }
+
+    @Override
+    public void addResult(TestResult.Builder result, TrackedTest test) {
+        if (hasLoads()) {
+            result.countedCycles(cycles());
+        }
+        result.counting(counting()).damage(damage()).addWarnings(warnings());
+    }
+
+    @Override
+    public void addCharts(TestCharts.Builder charts, TrackedTest test) {
+        charts.load(charts()).hypotheses(hypothesisHistories());
     }
 
     /** Adds a batch's loads. What cannot be used is left out with an alert, and never throws. */
@@ -143,6 +170,7 @@ public final class LoadTracker {
         return List.copyOf(warnings);
     }
 
+    @Override
     public State state() {
         return new State(
                 counted == null ? null : counted.state(),

@@ -13,6 +13,12 @@ public interface Findings {
     void fail(String cause, Finding finding);
 
     /**
+     * Takes back a failure of this cause, because its reading was wrong. A receiver that keeps no
+     * test's state has none to take back.
+     */
+    default void revokeFailure(String cause) {}
+
+    /**
      * Reports that the specimen has survived its planned cycles, which ends a test that has not
      * failed by then. A receiver that keeps no test's state only notes it.
      */

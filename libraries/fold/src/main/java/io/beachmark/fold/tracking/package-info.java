@@ -1,4 +1,4 @@
-/** What the trackers of load, cracks and condition share. */
+/** The interface of a tracker, and what trackers share. */
 @NullMarked
 package io.beachmark.fold.tracking;
 

@@ -6,11 +6,14 @@ import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.StressCalibration;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.events.UltrasonicSetup;
+import io.beachmark.fold.tracking.TrackedTest;
+import io.beachmark.fold.tracking.TrackerPlan;
 import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.Require;
+import org.jspecify.annotations.Nullable;
 
 /** What a definition says about pulses, checked and with its defaults filled in. Immutable. */
-public final class UltrasonicPlan {
+public final class UltrasonicPlan implements TrackerPlan<UltrasonicTracker.State> {
     private static final double USUAL_FREQUENCY_HZ = 20_000;
     private static final double USUAL_WINDOW_HZ = 500;
     private static final double USUAL_MAX_C = 40;
@@ -33,7 +36,7 @@ public final class UltrasonicPlan {
         setup = stated.getUltrasonic();
         definition =
                 stated.hasUltrasonic()
-                        ? stated.toBuilder().setLimits(withDefaults(stated)).build()
+                        ? stated.toBuilder().setLimits(limitsOrUsual(stated)).build()
                         : stated;
     }
 
@@ -47,6 +50,7 @@ public final class UltrasonicPlan {
     }
 
     /** Refuses pulses that cannot become stress, or that no rig can give. */
+    @Override
     public void check(ReadingBatch batch) {
         Require.that(
                 isDefined() || batch.getPulsesCount() == 0,
@@ -59,6 +63,16 @@ public final class UltrasonicPlan {
                 throw e.under("pulses[" + i + "]");
             }
         }
+    }
+
+    @Override
+    public TestDefinition withDefaults(TestDefinition stated) {
+        return withLimits();
+    }
+
+    @Override
+    public UltrasonicTracker start(UltrasonicTracker.@Nullable State saved, TrackedTest test) {
+        return new UltrasonicTracker(this, saved);
     }
 
     /** Returns the definition, with the usual limits of an ultrasonic test where it has none. */
@@ -160,7 +174,7 @@ public final class UltrasonicPlan {
                 "is below absolute zero");
     }
 
-    private static Limits withDefaults(TestDefinition stated) {
+    private static Limits limitsOrUsual(TestDefinition stated) {
         Limits.Builder limits = stated.getLimits().toBuilder();
         if (!limits.hasMaxTemperatureC()) {
             limits.setMaxTemperatureC(USUAL_MAX_C);

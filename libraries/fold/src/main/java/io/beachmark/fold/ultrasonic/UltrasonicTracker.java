@@ -4,12 +4,17 @@ import io.beachmark.events.Block;
 import io.beachmark.events.Pulse;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.Temperature;
+import io.beachmark.fold.load.LoadTracker;
 import io.beachmark.fold.tracking.Findings;
 import io.beachmark.fold.tracking.Findings.Finding;
 import io.beachmark.fold.tracking.Numbers;
 import io.beachmark.fold.tracking.ThinnedSeries;
+import io.beachmark.fold.tracking.TrackedTest;
+import io.beachmark.fold.tracking.Tracker;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.results.Series;
+import io.beachmark.results.TestCharts;
+import io.beachmark.results.TestResult;
 import io.beachmark.results.TestResult.Ending;
 import io.beachmark.results.TestState;
 import io.beachmark.results.UltrasonicResult;
@@ -24,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Follows the pulses of an ultrasonic test, and turns them into the blocks and temperatures that
  * the other trackers know. The log keeps displacement, so a corrected calibration loses nothing.
  */
-public final class UltrasonicTracker {
+public final class UltrasonicTracker implements Tracker<UltrasonicTracker.State> {
     /** All that the tracker knows. Its size is bounded. */
     public record State(
             long pulses,
@@ -61,6 +66,26 @@ public final class UltrasonicTracker {
             pauseSeconds = saved.pauseSeconds();
             latest = saved.latest();
         }
+    }
+
+    @Override
+    public ReadingBatch translate(ReadingBatch batch, TrackedTest test, Findings findings) {
+        return apply(batch, (long) test.tracker(LoadTracker.class).cycles(), findings);
+    }
+
+    /** Has nothing left to do: the pulses were taken in as they were translated. */
+    @Override
+    public void track(ReadingBatch batch, TrackedTest test, Findings findings) {}
+
+    @Override
+    public void addResult(TestResult.Builder result, TrackedTest test) {
+        result.ultrasonic(result(test.state(), test.ending()))
+                .addWarnings(warnings(test.state(), test.ending()));
+    }
+
+    @Override
+    public void addCharts(TestCharts.Builder charts, TrackedTest test) {
+        charts.pulseStressMpa(stressHistory());
     }
 
     /**
@@ -148,6 +173,7 @@ public final class UltrasonicTracker {
         return history.snapshot();
     }
 
+    @Override
     public State state() {
         return new State(
                 pulses,
