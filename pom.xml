@@ -11,6 +11,7 @@
 
   <modules>
     <module>libraries/mechanics</module>
+    <module>libraries/presentation</module>
     <module>libraries/events</module>
     <module>libraries/results</module>
     <module>libraries/fold</module>

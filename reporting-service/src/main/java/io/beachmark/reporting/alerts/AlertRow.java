@@ -2,12 +2,12 @@ package io.beachmark.reporting.alerts;
 
 import io.beachmark.events.AlertNote;
 import io.beachmark.events.schema.Shape;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
 import io.beachmark.reporting.ui.Fact;
 import io.beachmark.reporting.ui.Form;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.Links;
 import io.beachmark.reporting.ui.Moment;
-import io.beachmark.reporting.ui.Tone;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package io.beachmark.reporting.alerts;
 
 import io.beachmark.events.AlertRaised;
 import io.beachmark.events.Digests;
-import io.beachmark.reporting.ui.Formats;
+import io.beachmark.presentation.Formats;
 import io.beachmark.results.TestSummary;
 import java.time.Duration;
 import java.time.Instant;

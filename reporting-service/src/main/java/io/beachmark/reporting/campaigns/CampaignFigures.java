@@ -1,13 +1,13 @@
 package io.beachmark.reporting.campaigns;
 
-import static io.beachmark.reporting.ui.Formats.count;
-import static io.beachmark.reporting.ui.Formats.number;
+import static io.beachmark.presentation.Formats.count;
+import static io.beachmark.presentation.Formats.number;
 
 import io.beachmark.events.Messages;
 import io.beachmark.mechanics.comparison.SeriesComparison;
 import io.beachmark.mechanics.sn.EnduranceLimit;
+import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.ui.Figure;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.results.CampaignFits;
 import io.beachmark.results.CampaignResult;
 import io.beachmark.results.CampaignSummary;

@@ -2,18 +2,18 @@ package io.beachmark.reporting.campaigns;
 
 import io.beachmark.events.Digests;
 import io.beachmark.mechanics.Warning;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.inspections.InspectionRow;
 import io.beachmark.reporting.reports.Excerpt;
 import io.beachmark.reporting.reports.Fields;
 import io.beachmark.reporting.reports.pdf.Drawing;
-import io.beachmark.reporting.reports.tables.Table;
 import io.beachmark.reporting.tests.TestReport;
-import io.beachmark.reporting.ui.Badge;
 import io.beachmark.reporting.ui.Fact;
 import io.beachmark.reporting.ui.FactGroup;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.Listing;
 import io.beachmark.reporting.ui.Moment;
+import io.beachmark.reporting.ui.TestRow;
 import io.beachmark.results.CampaignResult;
 import io.beachmark.results.CampaignResult.Member;
 import io.beachmark.results.CampaignSummary;
@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -68,7 +67,7 @@ record CampaignReport(
     }
 
     /** Returns the tables that are printed after the findings. */
-    public List<Excerpt> appendices() {
+    public List<Table> appendices() {
         return Stream.of(printedSpecimens(), testTable(PRINTED_DIGITS), inspectionTable())
                 .filter(Table::hasRows)
                 .map(table -> Excerpt.of(table, MOST_PRINTED_ROWS))
@@ -114,7 +113,7 @@ record CampaignReport(
         String stress = "Stress " + result.measure().name().toLowerCase(Locale.ROOT) + " (MPa)";
         return Table.of("Specimens", result.specimens())
                 .column("Specimen", Member::id)
-                .column("Outcome", member -> Badge.of(member.state()).text())
+                .column("Outcome", member -> TestRow.badgeOf(member.state()))
                 .column(stress, Member::stressMpa)
                 .column("R", Member::stressRatio)
                 .column("Cycles", Member::cycles)
@@ -171,9 +170,7 @@ record CampaignReport(
                 .column("Method", row -> row.summary().method().title())
                 .column("Cycle", row -> row.summary().cycle())
                 .column("Found", InspectionRow::found)
-                .column(
-                        "Verdict",
-                        row -> Optional.ofNullable(row.verdict()).map(Badge::text).orElse(""))
+                .column("Verdict", InspectionRow::verdict)
                 .build();
     }
 

@@ -1,6 +1,6 @@
 package io.beachmark.reporting.campaigns;
 
-import io.beachmark.reporting.ui.Formats;
+import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.ui.Links;
 import io.beachmark.reporting.ui.Moment;
 import io.beachmark.reporting.ui.ProgressBar;

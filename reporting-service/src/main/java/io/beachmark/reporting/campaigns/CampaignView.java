@@ -1,7 +1,7 @@
 package io.beachmark.reporting.campaigns;
 
-import static io.beachmark.reporting.campaigns.TextTable.Column.number;
-import static io.beachmark.reporting.campaigns.TextTable.Column.text;
+import static io.beachmark.presentation.table.Column.name;
+import static io.beachmark.presentation.table.Column.number;
 
 import io.beachmark.events.Messages;
 import io.beachmark.events.schema.Field;
@@ -11,15 +11,16 @@ import io.beachmark.mechanics.comparison.HypothesisRanking;
 import io.beachmark.mechanics.comparison.SeriesComparison;
 import io.beachmark.mechanics.damage.SnCurve;
 import io.beachmark.mechanics.sn.FullRangeFit;
-import io.beachmark.reporting.campaigns.TextTable.Cell;
-import io.beachmark.reporting.ui.Badge;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.table.Cell;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.ui.Figure;
 import io.beachmark.reporting.ui.Form;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.Links;
 import io.beachmark.reporting.ui.Listing;
 import io.beachmark.reporting.ui.Option;
-import io.beachmark.reporting.ui.chart.Chart;
+import io.beachmark.reporting.ui.TestRow;
 import io.beachmark.results.CampaignFits;
 import io.beachmark.results.CampaignFits.Fit;
 import io.beachmark.results.CampaignResult;
@@ -68,7 +69,7 @@ public record CampaignView(
     }
 
     public List<String> warnings() {
-        return TextTable.messages(result.warnings().stream());
+        return result.warnings().stream().map(Warning::message).distinct().toList();
     }
 
     public List<Figure> figures() {
@@ -119,8 +120,8 @@ public record CampaignView(
     }
 
     /** Returns the tables that give the campaign's findings. */
-    public List<TextTable> tables() {
-        List<TextTable> tables = new ArrayList<>();
+    public List<Table> tables() {
+        List<Table> tables = new ArrayList<>();
         series().map(SeriesTables::orderings).ifPresent(tables::add);
         fits().map(FitTables::of).ifPresent(tables::addAll);
         ranking().map(HypothesisViews::ranking).ifPresent(tables::add);
@@ -128,8 +129,8 @@ public record CampaignView(
     }
 
     /** Returns the long tables behind the findings. */
-    public List<TextTable> details() {
-        List<TextTable> tables = new ArrayList<>();
+    public List<Table> details() {
+        List<Table> tables = new ArrayList<>();
         ranking().ifPresent(ranking -> tables.add(HypothesisViews.lives(ranking, result)));
         series().map(SeriesTables::details).ifPresent(tables::addAll);
         return tables;
@@ -147,26 +148,27 @@ public record CampaignView(
                     .filter(warning -> !full.singleLine().warnings().contains(warning))
                     .forEach(reasons::add);
         }
-        return TextTable.messages(reasons.stream());
+        return reasons.stream().map(Warning::message).distinct().toList();
     }
 
-    public TextTable specimens() {
+    public Table specimens() {
         String stress =
                 result.measure() == SnCurve.Measure.RANGE
                         ? "Stress range (MPa)"
                         : "Stress amplitude (MPa)";
-        return new TextTable(
-                "specimens",
-                "Specimens",
-                List.of(),
-                List.of(
-                        text("Specimen"),
-                        text("Outcome"),
-                        number(stress),
-                        number("R"),
-                        number("Cycles"),
-                        text("Remarks")),
-                members.items().stream().map(CampaignView::specimen).toList());
+        return Table.of("Specimens", members.items())
+                .column(
+                        name("Specimen"),
+                        member ->
+                                Cell.of(member.id())
+                                        .withLink(
+                                                member.imported() ? null : Links.test(member.id())))
+                .column("Outcome", member -> TestRow.badgeOf(member.state()))
+                .column(number(stress), member -> Cell.significant(member.stressMpa(), 4))
+                .column(number("R"), member -> Cell.fixed(member.stressRatio(), 2))
+                .column(number("Cycles"), member -> Cell.count(member.cycles()))
+                .column("Remarks", CampaignView::remarks)
+                .build();
     }
 
     /** Returns the form that saves a fit under a name, or null while there is no fit. */
@@ -195,7 +197,7 @@ public record CampaignView(
                 .withButton("Save the curve");
     }
 
-    private static List<Cell> specimen(Member member) {
+    private static Cell remarks(Member member) {
         String remarks =
                 Stream.of(
                                 member.programme() == null
@@ -208,13 +210,7 @@ public record CampaignView(
                                 member.leftOut())
                         .filter(Objects::nonNull)
                         .collect(Collectors.joining(" "));
-        return List.of(
-                Cell.of(member.id()).withLink(member.imported() ? null : Links.test(member.id())),
-                Cell.of("").withBadge(Badge.of(member.state())),
-                Cell.number(member.stressMpa(), 4),
-                Cell.fixed(member.stressRatio(), 2),
-                Cell.of(Formats.count(member.cycles())),
-                Cell.of(remarks).withNote(String.join(", ", member.factors().values())));
+        return Cell.of(remarks).withNote(String.join(", ", member.factors().values()));
     }
 
     private @Nullable Fit shownFit() {

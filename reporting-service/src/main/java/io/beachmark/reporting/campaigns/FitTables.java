@@ -1,7 +1,7 @@
 package io.beachmark.reporting.campaigns;
 
-import static io.beachmark.reporting.campaigns.TextTable.Column.number;
-import static io.beachmark.reporting.campaigns.TextTable.Column.text;
+import static io.beachmark.presentation.table.Column.name;
+import static io.beachmark.presentation.table.Column.number;
 
 import io.beachmark.events.Messages;
 import io.beachmark.mechanics.Warning;
@@ -12,8 +12,9 @@ import io.beachmark.mechanics.sn.RandomLimitFit;
 import io.beachmark.mechanics.sn.SnFit;
 import io.beachmark.mechanics.sn.Staircase;
 import io.beachmark.mechanics.statistics.Interval;
-import io.beachmark.reporting.campaigns.TextTable.Cell;
-import io.beachmark.reporting.ui.Formats;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.table.Cell;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.results.CampaignFits;
 import io.beachmark.results.CampaignFits.Fit;
 import java.util.ArrayList;
@@ -29,13 +30,11 @@ import org.jspecify.annotations.Nullable;
 final class FitTables {
     private FitTables() {}
 
-    static List<TextTable> of(CampaignFits fits) {
-        return Stream.of(lines(fits), limits(fits))
-                .filter(table -> !table.rows().isEmpty())
-                .toList();
+    static List<Table> of(CampaignFits fits) {
+        return Stream.of(lines(fits), limits(fits)).filter(Table::hasRows).toList();
     }
 
-    private static TextTable lines(CampaignFits fits) {
+    private static Table lines(CampaignFits fits) {
         Map<String, SnFit> lines = new LinkedHashMap<>();
         Optional<FullRangeFit> full = Optional.ofNullable(fits.fullRange());
         Optional.ofNullable(fits.leastSquares())
@@ -58,12 +57,12 @@ final class FitTables {
         lines.forEach(
                 (title, line) ->
                         line.warnings().forEach(w -> notes.add(title + ": " + w.message())));
-        return new TextTable(
+        return new Table(
                 "fits",
                 "Fitted lines",
                 notes,
                 List.of(
-                        text("Fit"),
+                        name("Fit"),
                         number("Slope m"),
                         number("95 % interval of m"),
                         number("log₁₀ C"),
@@ -89,15 +88,15 @@ final class FitTables {
                 Cell.of(Formats.number(slope.low(), 3) + " to " + Formats.number(slope.high(), 3)),
                 Cell.fixed(line.log10C(), 4),
                 Cell.fixed(line.log10Scatter(), 3),
-                Cell.of(Formats.count(line.failures())),
-                Cell.of(Formats.count(line.runOuts())),
+                Cell.count(line.failures()),
+                Cell.count(line.runOuts()),
                 Cell.fixed(line.measures().rSquared(), 3),
                 Cell.fixed(line.measures().rmse(), 3),
                 Cell.fixed(line.measures().aic(), 1));
     }
 
     private static List<Cell> both(FullRangeFit.TwoSlope curve) {
-        Cell none = Cell.of(null);
+        Cell none = Cell.ABSENT;
         return List.of(
                 Cell.of(Fit.TWO_SLOPE.title())
                         .withNote(
@@ -110,14 +109,14 @@ final class FitTables {
                 none,
                 none,
                 none,
-                Cell.of(Formats.count(curve.upper().failures() + curve.lower().failures())),
-                Cell.of("0"),
+                Cell.count(curve.upper().failures() + curve.lower().failures()),
+                Cell.count(0),
                 Cell.fixed(curve.measures().rSquared(), 3),
                 Cell.fixed(curve.measures().rmse(), 3),
                 Cell.fixed(curve.measures().aic(), 1));
     }
 
-    private static TextTable limits(CampaignFits fits) {
+    private static Table limits(CampaignFits fits) {
         List<List<Cell>> rows = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         BiConsumer<String, List<Warning>> warn =
@@ -134,7 +133,7 @@ final class FitTables {
                             Cell.fixed(limit.enduranceLimitMpa(), 1),
                             Cell.fixed(limit.strengthScatter(), 3),
                             Cell.fixed(limit.slope(), 2),
-                            Cell.cycles(limit.kneeCycles()),
+                            Cell.fixed(limit.kneeCycles(), 0),
                             Cell.fixed(limit.lifeScatter(), 2)));
             warn.accept(title, limit.warnings());
         }
@@ -167,12 +166,12 @@ final class FitTables {
             rows.add(strength(Fit.CHARACTERISTIC.title(), note, weld.characteristicRangeMpa()));
             warn.accept(Fit.CHARACTERISTIC.title(), weld.warnings());
         }
-        return new TextTable(
+        return new Table(
                 "limits",
                 "Fatigue strength",
                 notes,
                 List.of(
-                        text("Method"),
+                        name("Method"),
                         number("Strength (MPa)"),
                         number("Scatter TS"),
                         number("Slope k"),
@@ -182,7 +181,7 @@ final class FitTables {
     }
 
     private static List<Cell> strength(String title, String note, @Nullable Double stressMpa) {
-        Cell none = Cell.of(null);
+        Cell none = Cell.ABSENT;
         return List.of(
                 Cell.of(title).withNote(note), Cell.fixed(stressMpa, 1), none, none, none, none);
     }

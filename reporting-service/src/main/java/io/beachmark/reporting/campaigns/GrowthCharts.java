@@ -1,9 +1,9 @@
 package io.beachmark.reporting.campaigns;
 
-import io.beachmark.reporting.ui.chart.Axis;
-import io.beachmark.reporting.ui.chart.Chart;
-import io.beachmark.reporting.ui.chart.Trace;
-import io.beachmark.reporting.ui.chart.Trace.Mark;
+import io.beachmark.presentation.chart.Axis;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.chart.Trace;
+import io.beachmark.presentation.chart.Trace.Mark;
 import io.beachmark.results.CampaignResult.GrowthCurve;
 import java.util.List;
 

@@ -1,20 +1,23 @@
 package io.beachmark.reporting.campaigns;
 
-import static io.beachmark.reporting.campaigns.TextTable.Column.number;
-import static io.beachmark.reporting.campaigns.TextTable.Column.text;
+import static io.beachmark.presentation.table.Column.name;
+import static io.beachmark.presentation.table.Column.number;
 
+import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.comparison.HypothesisRanking;
 import io.beachmark.mechanics.comparison.HypothesisRanking.Entry;
 import io.beachmark.mechanics.comparison.HypothesisRanking.Prediction;
 import io.beachmark.mechanics.hypotheses.LifePrediction;
-import io.beachmark.reporting.campaigns.TextTable.Cell;
-import io.beachmark.reporting.ui.Badge;
-import io.beachmark.reporting.ui.Formats;
-import io.beachmark.reporting.ui.Tone;
-import io.beachmark.reporting.ui.chart.Axis;
-import io.beachmark.reporting.ui.chart.Chart;
-import io.beachmark.reporting.ui.chart.Trace;
-import io.beachmark.reporting.ui.chart.Trace.Mark;
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
+import io.beachmark.presentation.chart.Axis;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.chart.Trace;
+import io.beachmark.presentation.chart.Trace.Mark;
+import io.beachmark.presentation.table.Cell;
+import io.beachmark.presentation.table.Column;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.results.CampaignResult;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -103,52 +106,45 @@ final class HypothesisViews {
         return chart.build();
     }
 
-    static TextTable ranking(HypothesisRanking ranking) {
-        List<List<Cell>> rows = new ArrayList<>();
-        for (Entry entry : ranking.ranking()) {
-            String all = " of " + entry.predictions().size();
-            rows.add(
-                    List.of(
-                            Cell.of(
-                                    (entry.q() == null ? "" : (rows.size() + 1) + ". ")
-                                            + entry.code()),
-                            Cell.of(entry.hypothesis().title()),
-                            Cell.fixed(entry.q(), 3),
-                            Cell.fixed(entry.meanRatio(), 2),
-                            Cell.fixed(entry.sdRatio(), 2),
-                            Cell.of(entry.withinFactor2() + all),
-                            Cell.of(entry.withinFactor3() + all),
-                            Cell.of(entry.unsafe() + all)
-                                    .withNote(
-                                            entry.infinite() == 0
-                                                    ? null
-                                                    : entry.infinite() + " infinite")));
-        }
-        List<String> notes =
-                new ArrayList<>(
-                        List.of(
-                                "The ratio is tested over predicted life. A lower Q is better; the order holds for these programmes only."));
-        notes.addAll(TextTable.messages(ranking.warnings().stream()));
-        return new TextTable(
-                "ranking",
-                "Ranking of damage hypotheses",
-                notes,
-                List.of(
-                        text("Rank"),
-                        text("Hypothesis"),
-                        number("Q"),
-                        number("Mean ratio"),
-                        number("Deviation"),
-                        number("Within ×2"),
-                        number("Within ×3"),
-                        number("Unsafe")),
-                rows);
+    static Table ranking(HypothesisRanking ranking) {
+        List<Entry> entries = ranking.ranking();
+
+        Table.Builder<Entry> table =
+                Table.of("Ranking of damage hypotheses", entries)
+                        .id("ranking")
+                        .note(
+                                "The ratio is tested over predicted life. A lower Q is better; the order holds for these programmes only.")
+                        .column(
+                                name("Rank"),
+                                entry ->
+                                        (entry.q() == null
+                                                        ? ""
+                                                        : (entries.indexOf(entry) + 1) + ". ")
+                                                + entry.code())
+                        .column("Hypothesis", entry -> entry.hypothesis().title())
+                        .column(number("Q"), entry -> Cell.fixed(entry.q(), 3))
+                        .column(number("Mean ratio"), entry -> Cell.fixed(entry.meanRatio(), 2))
+                        .column(number("Deviation"), entry -> Cell.fixed(entry.sdRatio(), 2))
+                        .column(number("Within ×2"), entry -> entry.withinFactor2() + all(entry))
+                        .column(number("Within ×3"), entry -> entry.withinFactor3() + all(entry))
+                        .column(number("Unsafe"), HypothesisViews::unsafe);
+        ranking.warnings().stream().map(Warning::message).distinct().forEach(table::note);
+        return table.build();
     }
 
-    static TextTable lives(HypothesisRanking ranking, CampaignResult campaign) {
+    private static String all(Entry entry) {
+        return " of " + entry.predictions().size();
+    }
+
+    private static Cell unsafe(Entry entry) {
+        return Cell.of(entry.unsafe() + all(entry))
+                .withNote(entry.infinite() == 0 ? null : entry.infinite() + " infinite");
+    }
+
+    static Table lives(HypothesisRanking ranking, CampaignResult campaign) {
         List<Prediction> all = ranking.ranking().get(0).predictions();
         int first = Math.max(0, all.size() - MOST_COLUMNS);
-        List<TextTable.Column> columns = new ArrayList<>(List.of(text("Hypothesis")));
+        List<Column> columns = new ArrayList<>(List.of(name("Hypothesis")));
         List<Cell> tested = new ArrayList<>(List.of(Cell.of("Mean tested life")));
         for (Prediction each : all.subList(first, all.size())) {
             boolean derived =
@@ -156,7 +152,7 @@ final class HypothesisViews {
                             .anyMatch(s -> s.derived() && each.programme().equals(s.programme()));
             columns.add(number(each.programme()));
             tested.add(
-                    Cell.cycles(each.testedCycles())
+                    Cell.fixed(each.testedCycles(), 0)
                             .withNote(derived ? "derived, not measured" : null));
         }
         List<List<Cell>> rows = new ArrayList<>();
@@ -179,13 +175,13 @@ final class HypothesisViews {
                                         + " of "
                                         + all.size()
                                         + " programmes.");
-        return new TextTable("lives", "Predicted lives", List.of(note), columns, rows);
+        return new Table("lives", "Predicted lives", List.of(note), columns, rows);
     }
 
     private static Cell life(Prediction prediction) {
         Cell cell =
                 prediction.predictedCycles() != null
-                        ? Cell.cycles(prediction.predictedCycles())
+                        ? Cell.fixed(prediction.predictedCycles(), 0)
                         : Cell.of(
                                 prediction.state() == LifePrediction.State.INFINITE
                                         ? "Infinite"

@@ -1,19 +1,21 @@
 package io.beachmark.reporting.campaigns;
 
-import static io.beachmark.reporting.campaigns.TextTable.Column.number;
-import static io.beachmark.reporting.campaigns.TextTable.Column.text;
+import static io.beachmark.presentation.table.Column.name;
+import static io.beachmark.presentation.table.Column.number;
 
+import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.comparison.FactorEffect;
 import io.beachmark.mechanics.comparison.SeriesComparison;
 import io.beachmark.mechanics.comparison.TestSeries;
-import io.beachmark.reporting.campaigns.TextTable.Cell;
-import io.beachmark.reporting.ui.Badge;
-import io.beachmark.reporting.ui.Formats;
-import io.beachmark.reporting.ui.Tone;
-import io.beachmark.reporting.ui.chart.Axis;
-import io.beachmark.reporting.ui.chart.Chart;
-import io.beachmark.reporting.ui.chart.Trace;
-import io.beachmark.reporting.ui.chart.Trace.Mark;
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
+import io.beachmark.presentation.chart.Axis;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.chart.Trace;
+import io.beachmark.presentation.chart.Trace.Mark;
+import io.beachmark.presentation.table.Cell;
+import io.beachmark.presentation.table.Table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,26 +35,31 @@ final class SeriesTables {
 
     private SeriesTables() {}
 
-    static TextTable orderings(SeriesComparison comparison) {
-        List<String> notes =
-                new ArrayList<>(
-                        List.of(
-                                "Each factor is judged within groups of series that are alike in all the others."));
-        notes.addAll(TextTable.messages(comparison.warnings().stream()));
-        return new TextTable(
-                "orderings",
-                "What lengthens life",
-                notes,
-                List.of(
-                        text("Factor"),
-                        text("From the longest life down"),
-                        text("Life, as a share of the first level's"),
-                        number("Order holds in")),
-                comparison.factors().stream().map(SeriesTables::ordering).toList());
+    static Table orderings(SeriesComparison comparison) {
+        Table.Builder<FactorEffect> table =
+                Table.of("What lengthens life", comparison.factors())
+                        .id("orderings")
+                        .note(
+                                "Each factor is judged within groups of series that are alike in all the others.")
+                        .column(name("Factor"), FactorEffect::factor)
+                        .column(
+                                "From the longest life down",
+                                effect -> inOrder(effect, FactorEffect.Level::level))
+                        .column(
+                                "Life, as a share of the first level's",
+                                effect -> inOrder(effect, SeriesTables::share))
+                        .column(
+                                number("Order holds in"),
+                                effect ->
+                                        effect.groupsInOrder()
+                                                + " of "
+                                                + Formats.count(effect.groups(), "group"));
+        comparison.warnings().stream().map(Warning::message).distinct().forEach(table::note);
+        return table.build();
     }
 
     /** Returns the series' lives, and then the differences that each factor makes. */
-    static List<TextTable> details(SeriesComparison comparison) {
+    static List<Table> details(SeriesComparison comparison) {
         return Stream.concat(
                         Stream.of(lives(comparison)),
                         IntStream.range(0, comparison.factors().size())
@@ -109,72 +117,54 @@ final class SeriesTables {
         return chart.build();
     }
 
-    private static List<Cell> ordering(FactorEffect effect) {
-        return List.of(
-                Cell.of(effect.factor()),
-                Cell.of(
-                        effect.ordering().stream()
-                                .map(FactorEffect.Level::level)
-                                .collect(Collectors.joining(" > "))),
-                Cell.of(
-                        effect.ordering().stream()
-                                .map(level -> Formats.number(level.percentOfLongest(), 2) + " %")
-                                .collect(Collectors.joining(" > "))),
-                Cell.of(effect.groupsInOrder() + " of " + Formats.count(effect.groups(), "group")));
+    private static String inOrder(FactorEffect effect, Function<FactorEffect.Level, String> text) {
+        return effect.ordering().stream().map(text).collect(Collectors.joining(" > "));
     }
 
-    private static TextTable lives(SeriesComparison comparison) {
-        return new TextTable(
-                "series",
-                "Lives of the series",
-                List.of(),
-                List.of(
-                        text("Series"),
-                        text("Factors"),
+    private static String share(FactorEffect.Level level) {
+        return Formats.number(level.percentOfLongest(), 2) + " %";
+    }
+
+    private static String levels(TestSeries series) {
+        return series.factors().stream()
+                .map(TestSeries.Factor::level)
+                .collect(Collectors.joining(", "));
+    }
+
+    private static Table lives(SeriesComparison comparison) {
+        return Table.of("Lives of the series", comparison.series())
+                .id("series")
+                .column(name("Series"), row -> row.series().name())
+                .column("Factors", row -> levels(row.series()))
+                .column(
                         number("Initiation (cycles)"),
+                        row -> Cell.fixed(row.series().initiationCycles(), 0))
+                .column(
                         number("Failure (cycles)"),
+                        row -> Cell.fixed(row.series().failureCycles(), 0))
+                .column(
                         number("Initiation (% of life to failure)"),
-                        number("Scatter (%)")),
-                comparison.series().stream()
-                        .map(
-                                row ->
-                                        List.of(
-                                                Cell.of(row.series().name()),
-                                                Cell.of(
-                                                        row.series().factors().stream()
-                                                                .map(TestSeries.Factor::level)
-                                                                .collect(Collectors.joining(", "))),
-                                                Cell.cycles(row.series().initiationCycles()),
-                                                Cell.cycles(row.series().failureCycles()),
-                                                Cell.fixed(row.initiationPercentOfLife(), 0),
-                                                Cell.fixed(row.series().scatterPercent(), 0)))
-                        .toList());
+                        row -> Cell.fixed(row.initiationPercentOfLife(), 0))
+                .column(number("Scatter (%)"), row -> Cell.fixed(row.series().scatterPercent(), 0))
+                .build();
     }
 
-    private static TextTable differences(int index, FactorEffect effect) {
-        return new TextTable(
-                "differences-" + index,
-                "Differences by " + effect.factor(),
-                List.of(),
-                List.of(
-                        text("Longer life"),
-                        text("Shorter life"),
+    private static Table differences(int index, FactorEffect effect) {
+        return Table.of("Differences by " + effect.factor(), effect.differences())
+                .id("differences-" + index)
+                .column(
+                        name("Longer life"),
+                        gap -> Cell.of(gap.longer()).withNote(gap.longerLevel()))
+                .column("Shorter life", gap -> Cell.of(gap.shorter()).withNote(gap.shorterLevel()))
+                .column(
                         number("Difference (cycles)"),
-                        number("% of the longer life"),
-                        number("% of the shorter life")),
-                effect.differences().stream()
-                        .map(
-                                gap ->
-                                        List.of(
-                                                Cell.of(gap.longer()).withNote(gap.longerLevel()),
-                                                Cell.of(gap.shorter()).withNote(gap.shorterLevel()),
-                                                Cell.cycles(gap.cycles())
-                                                        .withBadge(
-                                                                gap.withinScatter()
-                                                                        ? WITHIN_SCATTER
-                                                                        : null),
-                                                Cell.fixed(gap.percentOfLonger(), 1),
-                                                Cell.fixed(gap.percentOfShorter(), 1)))
-                        .toList());
+                        gap ->
+                                Cell.fixed(gap.cycles(), 0)
+                                        .withBadge(gap.withinScatter() ? WITHIN_SCATTER : null))
+                .column(number("% of the longer life"), gap -> Cell.fixed(gap.percentOfLonger(), 1))
+                .column(
+                        number("% of the shorter life"),
+                        gap -> Cell.fixed(gap.percentOfShorter(), 1))
+                .build();
     }
 }

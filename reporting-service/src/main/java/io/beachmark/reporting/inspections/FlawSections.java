@@ -4,14 +4,13 @@ import io.beachmark.mechanics.ndt.flaw.FlawAssessment;
 import io.beachmark.mechanics.ndt.flaw.Fracture;
 import io.beachmark.mechanics.ndt.flaw.RemainingLife;
 import io.beachmark.mechanics.ndt.flaw.SurfaceFlaw;
-import io.beachmark.reporting.reports.tables.Table;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.chart.Axis;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.chart.Trace;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.ui.Fact;
 import io.beachmark.reporting.ui.FactGroup;
-import io.beachmark.reporting.ui.Formats;
-import io.beachmark.reporting.ui.chart.Axis;
-import io.beachmark.reporting.ui.chart.Chart;
-import io.beachmark.reporting.ui.chart.Plots;
-import io.beachmark.reporting.ui.chart.Trace;
 import io.beachmark.results.inspections.Dossier;
 import io.beachmark.results.inspections.FlawForecast;
 import io.beachmark.results.inspections.FlawHistory;
@@ -153,7 +152,7 @@ final class FlawSections {
                 .withNote(assessment.method() + ". " + (life == null ? "" : life.reason()))
                 .with(List.of(new FactGroup("", facts)))
                 .with(
-                        Plots.chart(id, assessment.diagram(forecast.steel()))
+                        Chart.of(id, assessment.diagram(forecast.steel()))
                                 .simulated(simulated)
                                 .build());
     }

@@ -1,7 +1,7 @@
 package io.beachmark.reporting.inspections;
 
-import io.beachmark.reporting.ui.Badge;
-import io.beachmark.reporting.ui.Formats;
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.ui.Moment;
 import io.beachmark.results.inspections.InspectionRecord;
 import io.beachmark.results.inspections.InspectionSummary;

@@ -16,9 +16,9 @@ import io.beachmark.mechanics.ndt.hardness.HardnessResult;
 import io.beachmark.mechanics.ndt.hardness.Indent;
 import io.beachmark.mechanics.ndt.hardness.Traverse;
 import io.beachmark.mechanics.ndt.pod.PodFit;
-import io.beachmark.reporting.reports.tables.Table;
-import io.beachmark.reporting.ui.Formats;
-import io.beachmark.reporting.ui.chart.Plots;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.results.inspections.Evaluation;
 import io.beachmark.results.inspections.InspectionRecord;
 import java.util.ArrayList;
@@ -80,7 +80,7 @@ final class RecordSections {
                         .with(Section.factsOf("", result))
                         .with(zones)
                         .with(
-                                Plots.chart("hardness", traverse.profile(result.limitHv()))
+                                Chart.of("hardness", traverse.profile(result.limitHv()))
                                         .simulated(record.inspection().simulated())
                                         .build()));
     }
@@ -102,7 +102,7 @@ final class RecordSections {
                                 .map(Warning::message)
                                 .collect(Collectors.joining(" ")))
                 .with(Section.factsOf("Fit", fit))
-                .with(Plots.chart("detection-" + study, fit.curve()).simulated(simulated).build());
+                .with(Chart.of("detection-" + study, fit.curve()).simulated(simulated).build());
     }
 
     private static Section workmanship(Acceptance acceptance) {

@@ -1,10 +1,10 @@
 package io.beachmark.reporting.inspections;
 
 import io.beachmark.mechanics.Warning;
-import io.beachmark.reporting.reports.tables.Table;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.ui.Fact;
 import io.beachmark.reporting.ui.FactGroup;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.Moment;
 import io.beachmark.results.inspections.Attachment;
 import io.beachmark.results.inspections.DicondeHeader;

@@ -1,13 +1,13 @@
 package io.beachmark.reporting.inspections;
 
 import io.beachmark.events.schema.Sheet;
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.reports.pdf.Drawing;
-import io.beachmark.reporting.reports.tables.Table;
-import io.beachmark.reporting.ui.Badge;
 import io.beachmark.reporting.ui.Fact;
 import io.beachmark.reporting.ui.FactGroup;
-import io.beachmark.reporting.ui.Formats;
-import io.beachmark.reporting.ui.chart.Chart;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package io.beachmark.reporting.inspections;
 
-import io.beachmark.reporting.reports.tables.Table;
-import io.beachmark.reporting.ui.Badge;
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.ui.Figure;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.TestRow;
-import io.beachmark.reporting.ui.Tone;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestState;
 import io.beachmark.results.inspections.Dossier;

@@ -3,9 +3,9 @@ package io.beachmark.reporting.inspections;
 import io.beachmark.events.Messages;
 import io.beachmark.mechanics.ndt.Verdict;
 import io.beachmark.mechanics.ndt.flaw.FlawAssessment;
-import io.beachmark.reporting.ui.Badge;
-import io.beachmark.reporting.ui.Formats;
-import io.beachmark.reporting.ui.Tone;
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
 import io.beachmark.results.inspections.InspectionRecord;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package io.beachmark.reporting.notifications;
 
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
 import io.beachmark.reporting.alerts.AlertRow;
 import io.beachmark.reporting.notifications.Notification.State;
-import io.beachmark.reporting.ui.Badge;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.Moment;
-import io.beachmark.reporting.ui.Tone;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.beachmark.reporting.notifications;
 
+import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.alerts.Alert;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.Links;
 import io.beachmark.reporting.ui.Moment;
 import java.util.ArrayList;

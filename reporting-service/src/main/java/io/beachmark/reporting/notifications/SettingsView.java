@@ -4,10 +4,10 @@ import io.beachmark.events.DestinationSetup;
 import io.beachmark.events.RouteSetup;
 import io.beachmark.events.schema.Field;
 import io.beachmark.events.schema.Shape;
-import io.beachmark.reporting.ui.Badge;
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
 import io.beachmark.reporting.ui.Form;
-import io.beachmark.reporting.ui.Formats;
-import io.beachmark.reporting.ui.Tone;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

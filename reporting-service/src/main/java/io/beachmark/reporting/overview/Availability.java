@@ -1,6 +1,6 @@
 package io.beachmark.reporting.overview;
 
-import io.beachmark.reporting.ui.Formats;
+import io.beachmark.presentation.Formats;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.beachmark.reporting.overview;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import io.beachmark.reporting.ui.Formats;
+import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.ui.Links;
 import io.beachmark.reporting.ui.ProgressBar;
 import io.beachmark.results.TestState;

@@ -1,7 +1,7 @@
 package io.beachmark.reporting.overview;
 
 import io.beachmark.events.Messages;
-import io.beachmark.reporting.ui.Formats;
+import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.ui.Option;
 import io.beachmark.reporting.ui.Search;
 import io.beachmark.results.TestSummary;

@@ -1,9 +1,9 @@
 package io.beachmark.reporting.overview;
 
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.alerts.Alert;
 import io.beachmark.reporting.alerts.AlertRow;
-import io.beachmark.reporting.ui.Badge;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.Links;
 import io.beachmark.reporting.ui.TestRow;
 import io.beachmark.results.TestSummary;

@@ -2,12 +2,12 @@ package io.beachmark.reporting.overview;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
 import io.beachmark.reporting.alerts.Alert;
 import io.beachmark.reporting.alerts.AlertRow;
 import io.beachmark.reporting.ui.Figure;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.NaturalOrder;
-import io.beachmark.reporting.ui.Tone;
 import io.beachmark.results.TestState;
 import io.beachmark.results.TestSummary;
 import java.time.Duration;

@@ -1,12 +1,12 @@
 package io.beachmark.reporting.overview;
 
 import io.beachmark.events.Messages;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.chart.Axis;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.chart.Trace;
 import io.beachmark.reporting.ui.Figure;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.Option;
-import io.beachmark.reporting.ui.chart.Axis;
-import io.beachmark.reporting.ui.chart.Chart;
-import io.beachmark.reporting.ui.chart.Trace;
 import io.beachmark.results.TestSummary;
 import java.time.Instant;
 import java.util.Arrays;

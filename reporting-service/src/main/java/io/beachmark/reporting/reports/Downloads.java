@@ -3,10 +3,8 @@ package io.beachmark.reporting.reports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beachmark.mechanics.InvalidInputException;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.reports.pdf.Pdf;
-import io.beachmark.reporting.reports.tables.Csv;
-import io.beachmark.reporting.reports.tables.Table;
-import io.beachmark.reporting.reports.tables.Xlsx;
 import io.beachmark.reporting.ui.Links;
 import io.quarkus.qute.TemplateExtension;
 import io.quarkus.qute.TemplateInstance;

@@ -1,23 +1,30 @@
 package io.beachmark.reporting.reports;
 
-import io.beachmark.reporting.reports.tables.Table;
-import io.beachmark.reporting.ui.Formats;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.table.Table;
+import java.util.ArrayList;
+import java.util.List;
 
-/**
- * As much of a table as is printed.
- *
- * @param note what was left out, or empty
- */
-public record Excerpt(Table table, String note) {
-    public static Excerpt of(Table whole, int mostRows) {
+/** Cuts a table down to as much as is printed. */
+public final class Excerpt {
+    private Excerpt() {}
+
+    /** Returns the first rows without their empty columns, and a note if rows were left out. */
+    public static Table of(Table whole, int mostRows) {
         int rows = whole.rows().size();
         if (rows <= mostRows) {
-            return new Excerpt(whole.withoutEmptyColumns(), "");
+            return whole.withoutEmptyColumns();
         }
-        Table start = new Table(whole.title(), whole.columns(), whole.rows().subList(0, mostRows));
-        return new Excerpt(
-                start.withoutEmptyColumns(),
+        List<String> notes = new ArrayList<>(whole.notes());
+        notes.add(
                 "The first %s of %s. The workbook has them all."
                         .formatted(mostRows, Formats.count(rows, "row")));
+        return new Table(
+                        whole.id(),
+                        whole.title(),
+                        notes,
+                        whole.columns(),
+                        whole.rows().subList(0, mostRows))
+                .withoutEmptyColumns();
     }
 }

@@ -3,8 +3,8 @@ package io.beachmark.reporting.reports;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.beachmark.events.json.Json;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.reports.pdf.Software;
-import io.beachmark.reporting.reports.tables.Table;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-/** What the reports of all features share: downloads, excerpts and listings of fields. */
+/** What the reports of all features share: downloads, workbooks and CSV files. */
 @NullMarked
 package io.beachmark.reporting.reports;
 

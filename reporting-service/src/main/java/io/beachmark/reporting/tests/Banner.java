@@ -1,9 +1,10 @@
 package io.beachmark.reporting.tests;
 
 import io.beachmark.mechanics.Warning;
-import io.beachmark.reporting.ui.Badge;
-import io.beachmark.reporting.ui.Formats;
-import io.beachmark.reporting.ui.Tone;
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
+import io.beachmark.reporting.ui.TestRow;
 import io.beachmark.results.Delivery;
 import io.beachmark.results.TestResult;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ public record Banner(String id, Tone tone, String title, List<String> lines) {
         List<Banner> banners = new ArrayList<>();
         TestResult.Ending ending = result.ending();
         if (ending != null) {
-            Badge state = Badge.of(result.state());
+            Badge state = TestRow.badgeOf(result.state());
             String title = state.text() + " at cycle " + Formats.count(ending.cycle());
             String cause =
                     ending.cause().equals("reported") ? "" : " · " + Formats.words(ending.cause());

@@ -2,12 +2,12 @@ package io.beachmark.reporting.tests;
 
 import io.beachmark.mechanics.crack.ParisFit;
 import io.beachmark.mechanics.laws.LawFit;
-import io.beachmark.reporting.ui.Formats;
-import io.beachmark.reporting.ui.chart.Axis;
-import io.beachmark.reporting.ui.chart.Chart;
-import io.beachmark.reporting.ui.chart.Chart.Direction;
-import io.beachmark.reporting.ui.chart.Trace;
-import io.beachmark.reporting.ui.chart.Trace.Mark;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.chart.Axis;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.chart.Chart.Direction;
+import io.beachmark.presentation.chart.Trace;
+import io.beachmark.presentation.chart.Trace.Mark;
 import io.beachmark.results.CrackCharts;
 import io.beachmark.results.CrackCharts.Rate;
 import io.beachmark.results.CrackCharts.Reading;

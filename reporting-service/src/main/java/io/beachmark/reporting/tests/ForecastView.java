@@ -2,12 +2,12 @@ package io.beachmark.reporting.tests;
 
 import io.beachmark.mechanics.forecast.BandPoint;
 import io.beachmark.mechanics.forecast.CycleRange;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.chart.Axis;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.chart.Trace;
 import io.beachmark.reporting.ui.Figure;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.Moment;
-import io.beachmark.reporting.ui.chart.Axis;
-import io.beachmark.reporting.ui.chart.Chart;
-import io.beachmark.reporting.ui.chart.Trace;
 import io.beachmark.results.CrackCharts;
 import io.beachmark.results.CrackGrowthResult;
 import io.beachmark.results.Forecast;

@@ -1,13 +1,16 @@
 package io.beachmark.reporting.tests;
 
-import io.beachmark.reporting.ui.Badge;
-import io.beachmark.reporting.ui.Formats;
-import io.beachmark.reporting.ui.Tone;
-import io.beachmark.reporting.ui.chart.Axis;
-import io.beachmark.reporting.ui.chart.Chart;
-import io.beachmark.reporting.ui.chart.Chart.Direction;
-import io.beachmark.reporting.ui.chart.Trace;
-import io.beachmark.reporting.ui.chart.Trace.Mark;
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
+import io.beachmark.presentation.chart.Axis;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.chart.Chart.Direction;
+import io.beachmark.presentation.chart.Trace;
+import io.beachmark.presentation.chart.Trace.Mark;
+import io.beachmark.presentation.table.Cell;
+import io.beachmark.presentation.table.Column;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.results.HypothesisHistory;
 import io.beachmark.results.HypothesisResult;
 import io.beachmark.results.Series;
@@ -16,30 +19,14 @@ import io.beachmark.results.TestState;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A test's damage by each hypothesis.
- *
- * @param planned the lives are those of a planned block, not of the loads so far
- */
-record HypothesisTable(boolean planned, boolean simulated, List<Row> rows) {
-    private static final String NONE = "–";
-
+/** A test's damage by each hypothesis. */
+final class HypothesisTable {
     /** The end of life is drawn once a line has come this near, so that it flattens none. */
     private static final double NEAR = 0.1;
 
-    /** One hypothesis, in words. */
-    record Row(
-            String code,
-            String title,
-            String damage,
-            String criticalDamage,
-            String lifeUsed,
-            String averagedLife,
-            String stepwiseLife,
-            String reachedAt,
-            @Nullable Badge verdict) {}
+    private HypothesisTable() {}
 
-    static @Nullable HypothesisTable of(TestResult result) {
+    static @Nullable Table of(TestResult result) {
         List<HypothesisResult> hypotheses =
                 result.damage() == null ? null : result.damage().hypotheses();
         if (hypotheses == null) {
@@ -47,10 +34,32 @@ record HypothesisTable(boolean planned, boolean simulated, List<Row> rows) {
         }
         TestResult.Ending failure = result.state() == TestState.FAILED ? result.ending() : null;
         boolean planned = result.definition().getDamage().getHypotheses().getStepsCount() > 0;
-        return new HypothesisTable(
-                planned,
-                result.simulated(),
-                hypotheses.stream().map(each -> row(each, failure)).toList());
+        String loads =
+                planned ? "under the planned block" : "if the loads go on as they have so far";
+        Table.Builder<HypothesisResult> table =
+                Table.of("Damage hypotheses", hypotheses)
+                        .id("hypotheses")
+                        .note(
+                                "Lives are in cycles, "
+                                        + loads
+                                        + ". A prediction is unsafe if the specimen breaks before it.")
+                        .column(
+                                Column.name("Hypothesis"),
+                                row -> Cell.of(row.code()).withMeaning(row.hypothesis().title()))
+                        .column(detail("Damage"), row -> Cell.significant(row.damage(), 3))
+                        .column(
+                                detail("Fails at"),
+                                row -> Cell.significant(row.criticalDamage(), 3))
+                        .column(Column.number("Life used"), row -> percent(row.lifeUsed()))
+                        .column(
+                                detail("Averaged life"),
+                                row -> life(row, row.averagedLifeCycles()));
+        if (planned) {
+            table.column(detail("Stepwise life"), row -> life(row, row.stepwiseLifeCycles()));
+        }
+        return table.column(detail("Used up at"), row -> Cell.count(row.reachedAtCycle()))
+                .column("Verdict", row -> verdict(row, failure))
+                .build();
     }
 
     static Chart.Builder chart(List<HypothesisHistory> histories) {
@@ -70,21 +79,6 @@ record HypothesisTable(boolean planned, boolean simulated, List<Row> rows) {
         return near ? chart.limit(Direction.Y, 1.0, "Predicted failure") : chart;
     }
 
-    private static Row row(HypothesisResult result, TestResult.@Nullable Ending failure) {
-        Double used = result.lifeUsed();
-        String noLife = result.state() == HypothesisResult.State.NO_DAMAGE ? "infinite" : NONE;
-        return new Row(
-                result.code(),
-                result.hypothesis().title(),
-                number(result.damage()),
-                number(result.criticalDamage()),
-                used == null ? NONE : number(100 * used) + " %",
-                cycles(result.averagedLifeCycles(), noLife),
-                cycles(result.stepwiseLifeCycles(), noLife),
-                result.reachedAtCycle() == null ? NONE : Formats.count(result.reachedAtCycle()),
-                verdict(result, failure));
-    }
-
     /** A specimen that broke before a hypothesis expected it shows that prediction to be unsafe. */
     private static @Nullable Badge verdict(
             HypothesisResult result, TestResult.@Nullable Ending failure) {
@@ -101,11 +95,20 @@ record HypothesisTable(boolean planned, boolean simulated, List<Row> rows) {
                 : new Badge("Unsafe", Tone.CRITICAL);
     }
 
-    private static String number(@Nullable Double value) {
-        return value == null ? NONE : Formats.number(value, 3);
+    private static Column detail(String heading) {
+        return Column.number(heading).asSecondary();
     }
 
-    private static String cycles(@Nullable Double value, String absent) {
-        return value == null ? absent : Formats.number(Math.rint(value));
+    private static Cell percent(@Nullable Double share) {
+        return share == null ? Cell.ABSENT : Cell.of(Formats.number(100 * share, 3) + " %");
+    }
+
+    private static Cell life(HypothesisResult result, @Nullable Double cycles) {
+        if (cycles != null) {
+            return Cell.significant(Math.rint(cycles), 4);
+        }
+        return result.state() == HypothesisResult.State.NO_DAMAGE
+                ? Cell.of("infinite")
+                : Cell.ABSENT;
     }
 }

@@ -1,6 +1,6 @@
 package io.beachmark.reporting.tests;
 
-import io.beachmark.reporting.ui.Formats;
+import io.beachmark.presentation.Formats;
 import io.beachmark.results.LoadCharts;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.beachmark.reporting.tests;
 
 import io.beachmark.events.Messages;
-import io.beachmark.reporting.ui.Badge;
 import io.beachmark.reporting.ui.Option;
 import io.beachmark.reporting.ui.Search;
+import io.beachmark.reporting.ui.TestRow;
 import io.beachmark.results.TestState;
 import io.beachmark.results.TestSummary;
 import java.util.Arrays;
@@ -34,7 +34,12 @@ record TestFilter(
 
     public List<Option> states() {
         return Arrays.stream(TestState.values())
-                .map(s -> new Option(Messages.jsonName(s.name()), Badge.of(s).text(), s == state))
+                .map(
+                        s ->
+                                new Option(
+                                        Messages.jsonName(s.name()),
+                                        TestRow.badgeOf(s).text(),
+                                        s == state))
                 .toList();
     }
 

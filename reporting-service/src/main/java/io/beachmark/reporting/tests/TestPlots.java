@@ -1,12 +1,12 @@
 package io.beachmark.reporting.tests;
 
 import io.beachmark.events.Limits;
-import io.beachmark.reporting.ui.Formats;
-import io.beachmark.reporting.ui.chart.Axis;
-import io.beachmark.reporting.ui.chart.Chart;
-import io.beachmark.reporting.ui.chart.Chart.Direction;
-import io.beachmark.reporting.ui.chart.Trace;
-import io.beachmark.reporting.ui.chart.Trace.Mark;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.chart.Axis;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.chart.Chart.Direction;
+import io.beachmark.presentation.chart.Trace;
+import io.beachmark.presentation.chart.Trace.Mark;
 import io.beachmark.results.DamageResult;
 import io.beachmark.results.LoadCharts;
 import io.beachmark.results.Series;

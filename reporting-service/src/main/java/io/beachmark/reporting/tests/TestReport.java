@@ -1,13 +1,13 @@
 package io.beachmark.reporting.tests;
 
 import io.beachmark.events.StressCalibration;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.reports.Excerpt;
 import io.beachmark.reporting.reports.Fields;
 import io.beachmark.reporting.reports.pdf.Drawing;
-import io.beachmark.reporting.reports.tables.Table;
 import io.beachmark.reporting.ui.Fact;
 import io.beachmark.reporting.ui.FactGroup;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.Moment;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
@@ -83,7 +83,7 @@ public record TestReport(TestView view, TestCharts history, boolean superseded) 
     }
 
     /** Returns the tables that are printed. */
-    public List<Excerpt> appendices() {
+    public List<Table> appendices() {
         List<Table> tables = new ArrayList<>();
         tables.add(TestTables.alerts(view.alerts()));
         if (view.inspected() != null) {

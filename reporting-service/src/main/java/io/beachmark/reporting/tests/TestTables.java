@@ -1,9 +1,9 @@
 package io.beachmark.reporting.tests;
 
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.alerts.Alert;
 import io.beachmark.reporting.alerts.AlertRow;
-import io.beachmark.reporting.reports.tables.Table;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.results.CrackCharts;
 import io.beachmark.results.CrackCharts.PastForecast;
 import io.beachmark.results.CrackCharts.Rate;

@@ -1,15 +1,16 @@
 package io.beachmark.reporting.tests;
 
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.alerts.Alert;
 import io.beachmark.reporting.alerts.AlertRow;
 import io.beachmark.reporting.inspections.SpecimenView;
 import io.beachmark.reporting.ui.Fact;
 import io.beachmark.reporting.ui.FactGroup;
 import io.beachmark.reporting.ui.Figure;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.Moment;
 import io.beachmark.reporting.ui.TestRow;
-import io.beachmark.reporting.ui.chart.Chart;
 import io.beachmark.results.Delivery;
 import io.beachmark.results.LoadCharts;
 import io.beachmark.results.TestCharts;
@@ -91,7 +92,7 @@ public record TestView(
         return UltrasonicPanel.of(result);
     }
 
-    public @Nullable HypothesisTable hypotheses() {
+    public @Nullable Table hypotheses() {
         return HypothesisTable.of(result);
     }
 

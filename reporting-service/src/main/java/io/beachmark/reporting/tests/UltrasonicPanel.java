@@ -1,10 +1,13 @@
 package io.beachmark.reporting.tests;
 
 import io.beachmark.events.StressCalibration;
-import io.beachmark.reporting.ui.Badge;
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
+import io.beachmark.presentation.table.Cell;
+import io.beachmark.presentation.table.Column;
+import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.ui.Figure;
-import io.beachmark.reporting.ui.Formats;
-import io.beachmark.reporting.ui.Tone;
 import io.beachmark.results.RigAdvice;
 import io.beachmark.results.TestResult;
 import io.beachmark.results.TestState;
@@ -19,28 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param advice absent once the test has ended
  */
 record UltrasonicPanel(
-        @Nullable Badge advice,
-        String calibration,
-        List<Figure> figures,
-        List<Excursion> excursions) {
-
-    /** A stretch above the temperature limit, in words. */
-    record Excursion(Badge kind, String fromCycle, String toCycle, String peak) {
-        static Excursion of(UltrasonicResult.Excursion excursion) {
-            Badge kind =
-                    switch (excursion.kind()) {
-                        case MID_TEST -> new Badge("In mid-test", Tone.WARNING);
-                        case FINAL_SPIKE -> new Badge("Final spike", Tone.NEUTRAL);
-                        case UNDECIDED -> new Badge("Going on", Tone.WARNING);
-                    };
-            return new Excursion(
-                    kind,
-                    Formats.count(excursion.fromCycle()),
-                    Formats.count(excursion.toCycle()),
-                    Formats.number(excursion.peakTemperatureC(), 3) + " °C");
-        }
-    }
-
+        @Nullable Badge advice, String calibration, List<Figure> figures, Table excursions) {
     static @Nullable UltrasonicPanel of(TestResult result) {
         UltrasonicResult ultrasonic = result.ultrasonic();
         if (ultrasonic == null) {
@@ -54,7 +36,26 @@ record UltrasonicPanel(
                                 calibration.getVersion(),
                                 Formats.number(calibration.getStressFactorMpaPerMm())),
                 figures(ultrasonic),
-                ultrasonic.excursions().stream().map(Excursion::of).toList());
+                excursions(ultrasonic));
+    }
+
+    private static Table excursions(UltrasonicResult ultrasonic) {
+        return Table.of("Temperature excursions", ultrasonic.excursions())
+                .column(Column.name("Above the temperature limit"), UltrasonicPanel::kind)
+                .column("From cycle", row -> Cell.count(row.fromCycle()))
+                .column(Column.number("To cycle").asSecondary(), row -> Cell.count(row.toCycle()))
+                .column(
+                        Column.number("Peak"),
+                        row -> Formats.number(row.peakTemperatureC(), 3) + " °C")
+                .build();
+    }
+
+    private static Badge kind(UltrasonicResult.Excursion excursion) {
+        return switch (excursion.kind()) {
+            case MID_TEST -> new Badge("In mid-test", Tone.WARNING);
+            case FINAL_SPIKE -> new Badge("Final spike", Tone.NEUTRAL);
+            case UNDECIDED -> new Badge("Going on", Tone.WARNING);
+        };
     }
 
     private static Badge badge(RigAdvice advice) {

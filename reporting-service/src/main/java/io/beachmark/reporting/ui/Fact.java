@@ -1,6 +1,7 @@
 package io.beachmark.reporting.ui;
 
 import io.beachmark.events.schema.Names;
+import io.beachmark.presentation.Formats;
 import java.util.Map;
 
 /** A named value, as text. */

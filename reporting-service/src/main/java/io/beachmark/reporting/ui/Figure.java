@@ -1,5 +1,7 @@
 package io.beachmark.reporting.ui;
 
+import io.beachmark.presentation.Tone;
+
 /** A key number, shown large. Its unit and note may be empty. */
 public record Figure(String label, String value, String unit, String note, Tone tone) {
     private static final int LONGEST_AT_FULL_SIZE = 10;

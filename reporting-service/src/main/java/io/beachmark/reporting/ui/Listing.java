@@ -1,6 +1,7 @@
 package io.beachmark.reporting.ui;
 
 import io.beachmark.mechanics.Require;
+import io.beachmark.presentation.Formats;
 import jakarta.ws.rs.core.UriInfo;
 import java.net.URI;
 import java.util.Arrays;

@@ -1,17 +1,12 @@
 package io.beachmark.reporting.ui;
 
+import io.beachmark.presentation.Formats;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.Locale;
 
 /** A point in time. The browser shows it in the viewer's own time zone. */
 public record Moment(Instant at) {
-    private static final DateTimeFormatter UTC =
-            DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss 'UTC'", Locale.ENGLISH)
-                    .withZone(ZoneOffset.UTC);
     private static final Duration JUST_NOW = Duration.ofSeconds(5);
 
     public String iso() {
@@ -19,7 +14,7 @@ public record Moment(Instant at) {
     }
 
     public String utc() {
-        return UTC.format(at);
+        return Formats.utc(at);
     }
 
     /** Returns how far it lies from now, such as "3 min ago" or "in 2 h 10 min". */

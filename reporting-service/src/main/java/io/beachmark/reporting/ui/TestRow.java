@@ -1,5 +1,8 @@
 package io.beachmark.reporting.ui;
 
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
 import io.beachmark.results.TestState;
 import io.beachmark.results.TestSummary;
 import java.time.Duration;
@@ -25,7 +28,16 @@ public record TestRow(TestSummary test) {
     }
 
     public Badge state() {
-        return Badge.of(test.state());
+        return badgeOf(test.state());
+    }
+
+    public static Badge badgeOf(TestState state) {
+        return switch (state) {
+            case RUNNING -> new Badge("Running", Tone.ACTIVE);
+            case FAILED -> new Badge("Failed", Tone.CRITICAL);
+            case RUN_OUT -> new Badge("Run-out", Tone.GOOD);
+            case ABORTED -> new Badge("Aborted", Tone.NEUTRAL);
+        };
     }
 
     public boolean running() {

@@ -7,15 +7,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.beachmark.events.json.Json;
+import io.beachmark.presentation.chart.Chart;
 import io.beachmark.reporting.ui.Listing;
 import io.beachmark.reporting.ui.ProgressBar;
 import io.beachmark.reporting.ui.Search;
+import io.beachmark.reporting.ui.TagExtensions;
 import io.beachmark.results.TestSummary;
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.EngineBuilder;
 import io.quarkus.qute.NamespaceResolver;
 import io.quarkus.qute.ReflectionValueResolver;
 import io.quarkus.qute.UserTagSectionHelper;
+import io.quarkus.qute.ValueResolver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -188,6 +191,13 @@ class OverviewTest {
         EngineBuilder builder =
                 Engine.builder()
                         .addDefaults()
+                        .addValueResolver(
+                                ValueResolver.builder()
+                                        .applyToBaseClass(Chart.class)
+                                        .applyToName("json")
+                                        .resolveSync(
+                                                call -> TagExtensions.json((Chart) call.getBase()))
+                                        .build())
                         .addValueResolver(new ReflectionValueResolver())
                         .addNamespaceResolver(
                                 NamespaceResolver.builder("user")

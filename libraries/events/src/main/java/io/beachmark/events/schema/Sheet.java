@@ -1,5 +1,8 @@
 package io.beachmark.events.schema;
 
+import static io.beachmark.presentation.table.Column.number;
+import static io.beachmark.presentation.table.Column.text;
+
 import io.beachmark.mechanics.Warning;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -17,7 +20,20 @@ public record Sheet(List<Warning> warnings, List<Group> groups, List<Table> tabl
     public record Column(String heading, boolean numeric) {}
 
     /** A list of objects. Every row has a cell for each column. */
-    public record Table(String title, List<Column> columns, List<List<String>> rows) {}
+    public record Table(String title, List<Column> columns, List<List<String>> rows) {
+        /** Returns it in the model that pages, reports and terminals show. */
+        public io.beachmark.presentation.table.Table toTable() {
+            var table = io.beachmark.presentation.table.Table.of(title, rows);
+            for (int i = 0; i < columns.size(); i++) {
+                int place = i;
+                String heading = columns.get(i).heading();
+                table.column(
+                        columns.get(i).numeric() ? number(heading) : text(heading),
+                        row -> row.get(place));
+            }
+            return table.build();
+        }
+    }
 
     /** Lays out a record, with its numbers written by the given function. */
     public static Sheet of(Record value, DoubleFunction<String> numbers) {

@@ -1,25 +1,18 @@
 package io.beachmark.fold.tracking;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Locale;
+import io.beachmark.presentation.Formats;
 
-/** Numbers as they appear in messages. */
+/** Short names for the two ways in which {@link Formats} writes numbers in messages. */
 public final class Numbers {
-    private static final MathContext DIGITS = new MathContext(5);
-
     private Numbers() {}
 
     /** Returns a finite value to five significant digits, without trailing zeros. */
     public static String brief(double value) {
-        BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
-        return Math.abs(value) < 1e9 && rounded.scale() < 9
-                ? rounded.toPlainString()
-                : rounded.toString().toLowerCase(Locale.ROOT);
+        return Formats.inMessage(value);
     }
 
     /** Returns a count with commas between thousands. */
     public static String count(long value) {
-        return String.format(Locale.ROOT, "%,d", value);
+        return Formats.countInMessage(value);
     }
 }

@@ -86,6 +86,7 @@ public final class Calculation<I extends Record, O extends Record> {
                 trace.label(),
                 trace.style(),
                 IntStream.of(kept).mapToDouble(i -> x[i]).toArray(),
-                IntStream.of(kept).mapToDouble(i -> y[i]).toArray());
+                IntStream.of(kept).mapToDouble(i -> y[i]).toArray(),
+                trace.group());
     }
 }

@@ -18,6 +18,19 @@ public record Plot(String title, Axis x, Axis y, List<Trace> traces) {
         OPEN_POINTS
     }
 
-    /** A named run of finite points. */
-    public record Trace(String label, Style style, double[] x, double[] y) {}
+    /**
+     * A named run of finite points.
+     *
+     * @param group traces of one group share a colour, as the two edges of a band do
+     */
+    public record Trace(String label, Style style, double[] x, double[] y, String group) {
+        /** Makes a trace that has a colour of its own. */
+        public Trace(String label, Style style, double[] x, double[] y) {
+            this(label, style, x, y, label);
+        }
+
+        public Trace inGroup(String name) {
+            return new Trace(label, style, x, y, name);
+        }
+    }
 }

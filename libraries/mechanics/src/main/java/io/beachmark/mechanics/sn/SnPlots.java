@@ -71,29 +71,33 @@ public final class SnPlots {
         return List.of(
                 trace("Fitted curve", Style.LINE, lives, Life::cycles, Life::stressMpa),
                 trace(
-                        "Confidence band, low",
-                        Style.DASHED_LINE,
-                        lives,
-                        l -> band.apply(l).low(),
-                        Life::stressMpa),
+                                "Confidence band, low",
+                                Style.DASHED_LINE,
+                                lives,
+                                l -> band.apply(l).low(),
+                                Life::stressMpa)
+                        .inGroup("Confidence band"),
                 trace(
-                        "Confidence band, high",
-                        Style.DASHED_LINE,
-                        lives,
-                        l -> band.apply(l).high(),
-                        Life::stressMpa),
+                                "Confidence band, high",
+                                Style.DASHED_LINE,
+                                lives,
+                                l -> band.apply(l).high(),
+                                Life::stressMpa)
+                        .inGroup("Confidence band"),
                 trace(
-                        "Prediction band, low",
-                        Style.DASHED_LINE,
-                        lives,
-                        l -> l.predictionCycles().low(),
-                        Life::stressMpa),
+                                "Prediction band, low",
+                                Style.DASHED_LINE,
+                                lives,
+                                l -> l.predictionCycles().low(),
+                                Life::stressMpa)
+                        .inGroup("Prediction band"),
                 trace(
-                        "Prediction band, high",
-                        Style.DASHED_LINE,
-                        lives,
-                        l -> l.predictionCycles().high(),
-                        Life::stressMpa));
+                                "Prediction band, high",
+                                Style.DASHED_LINE,
+                                lives,
+                                l -> l.predictionCycles().high(),
+                                Life::stressMpa)
+                        .inGroup("Prediction band"));
     }
 
     /**

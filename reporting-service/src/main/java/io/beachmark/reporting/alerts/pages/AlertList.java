@@ -2,10 +2,10 @@ package io.beachmark.reporting.alerts.pages;
 
 import io.beachmark.events.Messages;
 import io.beachmark.events.SilenceSetup;
+import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.alerts.Alert;
 import io.beachmark.reporting.alerts.AlertFilter;
 import io.beachmark.reporting.ui.Form;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.NaturalOrder;
 import io.beachmark.reporting.ui.Option;
 import io.beachmark.reporting.ui.Search;

@@ -1,9 +1,9 @@
 package io.beachmark.reporting.alerts.pages;
 
 import io.beachmark.events.SilenceSetup;
+import io.beachmark.presentation.Badge;
 import io.beachmark.reporting.alerts.AlertRow;
 import io.beachmark.reporting.notifications.NotificationRow;
-import io.beachmark.reporting.ui.Badge;
 import io.beachmark.reporting.ui.Form;
 import java.util.List;
 

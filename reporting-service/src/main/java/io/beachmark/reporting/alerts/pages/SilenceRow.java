@@ -2,9 +2,9 @@ package io.beachmark.reporting.alerts.pages;
 
 import io.beachmark.events.SilenceSetup;
 import io.beachmark.events.schema.Shape;
+import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.alerts.Silence;
 import io.beachmark.reporting.ui.Form;
-import io.beachmark.reporting.ui.Formats;
 import io.beachmark.reporting.ui.Moment;
 
 /** A silence as pages show it. */

@@ -1,11 +1,11 @@
 package io.beachmark.reporting.reports.pdf;
 
+import io.beachmark.presentation.chart.Axis;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.chart.Chart.Direction;
+import io.beachmark.presentation.chart.Trace;
+import io.beachmark.presentation.chart.Trace.Mark;
 import io.beachmark.reporting.reports.pdf.Canvas.Point;
-import io.beachmark.reporting.ui.chart.Axis;
-import io.beachmark.reporting.ui.chart.Chart;
-import io.beachmark.reporting.ui.chart.Chart.Direction;
-import io.beachmark.reporting.ui.chart.Trace;
-import io.beachmark.reporting.ui.chart.Trace.Mark;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;

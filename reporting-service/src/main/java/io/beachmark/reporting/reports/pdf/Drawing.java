@@ -1,8 +1,6 @@
 package io.beachmark.reporting.reports.pdf;
 
-import io.beachmark.mechanics.calculator.Plot;
-import io.beachmark.reporting.ui.chart.Chart;
-import io.beachmark.reporting.ui.chart.Plots;
+import io.beachmark.presentation.chart.Chart;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
@@ -24,9 +22,5 @@ public record Drawing(String title, String note, boolean simulated, String sourc
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    public static Drawing of(Plot plot) {
-        return of(Plots.chart("plot", plot).build());
     }
 }

@@ -1,7 +1,7 @@
 package io.beachmark.reporting.reports.pdf;
 
+import io.beachmark.presentation.chart.Trace.Mark;
 import io.beachmark.reporting.reports.pdf.Canvas.Point;
-import io.beachmark.reporting.ui.chart.Trace.Mark;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

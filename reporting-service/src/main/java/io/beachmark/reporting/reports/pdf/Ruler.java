@@ -1,7 +1,7 @@
 package io.beachmark.reporting.reports.pdf;
 
-import io.beachmark.reporting.ui.Formats;
-import io.beachmark.reporting.ui.chart.Axis;
+import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.chart.Axis;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneOffset;

@@ -2,7 +2,7 @@ package io.beachmark.reporting.tests.edit;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.beachmark.reporting.ui.Formats;
+import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.ui.Links;
 import io.beachmark.results.CrackCharts;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-// <beachmark-chart spec="..."> draws the JSON form of io.beachmark.reporting.ui.chart.Chart.
+// <beachmark-chart spec="..."> draws the JSON form of io.beachmark.presentation.chart.Chart.
 // When the attribute changes it redraws, and keeps its zoom and its hidden series.
 import { element } from "../dom.js";
 import { legendItems } from "./legend.js";

@@ -3,10 +3,10 @@ package io.beachmark.reporting.reports.pdf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
-import io.beachmark.reporting.ui.chart.Axis;
-import io.beachmark.reporting.ui.chart.Chart;
-import io.beachmark.reporting.ui.chart.Trace;
-import io.beachmark.reporting.ui.chart.Trace.Mark;
+import io.beachmark.presentation.chart.Axis;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.chart.Trace;
+import io.beachmark.presentation.chart.Trace.Mark;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -1,13 +1,12 @@
-package io.beachmark.reporting.ui.chart;
+package io.beachmark.presentation.chart;
 
-import io.beachmark.events.json.Json;
-import java.nio.charset.StandardCharsets;
+import io.beachmark.mechanics.calculator.Plot;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a chart shows. The tag {@code chart} puts it on a page, with zoom, a legend and a readout.
+ * What a chart shows. Its JSON form is what the browser draws.
  *
  * @param id unique within its page
  * @param note a sentence under the title, or empty
@@ -34,13 +33,29 @@ public record Chart(
         return new Builder(id, title, x, y);
     }
 
+    /** Starts a chart with the title, axes and traces of a calculator's plot. */
+    public static Builder of(String id, Plot plot) {
+        Builder chart = of(id, plot.title(), axis(plot.x()), axis(plot.y()));
+        for (Plot.Trace trace : plot.traces()) {
+            Trace.Mark mark =
+                    switch (trace.style()) {
+                        case LINE -> Trace.Mark.LINE;
+                        case DASHED_LINE -> Trace.Mark.DASHED;
+                        case POINTS -> Trace.Mark.POINTS;
+                        case OPEN_POINTS -> Trace.Mark.OPEN_POINTS;
+                    };
+            chart.add(Trace.of(trace.label(), mark, trace.x(), trace.y()).inGroup(trace.group()));
+        }
+        return chart;
+    }
+
+    private static Axis axis(Plot.Axis axis) {
+        return axis.logarithmic() ? Axis.log(axis.label(), "") : Axis.linear(axis.label(), "");
+    }
+
     /** Tells whether there is anything to draw. */
     public boolean hasData() {
         return !series.isEmpty();
-    }
-
-    public String json() {
-        return new String(Json.write(this), StandardCharsets.UTF_8);
     }
 
     /** Collects a chart's parts, passing over empty traces and absent limits. */

@@ -1,4 +1,4 @@
-package io.beachmark.reporting.ui.chart;
+package io.beachmark.presentation.chart;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;

@@ -1,9 +1,8 @@
-package io.beachmark.reporting.ui;
+package io.beachmark.presentation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,21 +44,23 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "maxTemperatureC, Max temperature, 40 °C",
-        "stiffnessKnPerMm, Stiffness, 40 kN/mm",
-        "minDeltaKMpaSqrtM, Min ΔK, 40 MPa·√m",
-        "areaMm2, Area, 40 mm²",
-        "log10C, log₁₀ C, 40",
-        "stressRatio, Stress ratio, 40"
-    })
-    void aFieldNameGivesALabelAndAUnit(String field, String label, String value) {
-        assertThat(Fact.ofField(field, 40)).isEqualTo(new Fact(label, value));
-    }
-
-    @Test
-    void namesSortByTheValueOfTheirNumbers() {
-        assertThat(Stream.of("rig-10", "Rig-3", "rig-2", "axial").sorted(NaturalOrder.OF_NAMES))
-                .containsExactly("axial", "rig-2", "Rig-3", "rig-10");
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0 | 0 | 0 | 0",
+                "-1085.5 | -1085.5 | -1,085.5 | -1085.5",
+                "3.14159265 | 3.14159 | 3.141593 | 3.1416",
+                "1234567.5 | 1234568 | 1,234,567.5 | 1234600",
+                "123456789.26 | 123456789 | 123,456,789.3 | 123460000",
+                "2e9 | 2000000000 | 2,000,000,000 | 2e+9",
+                "0.00012345678 | 0.000123457 | 0.0001234568 | 0.00012346",
+                "6.9e-12 | 6.9e-12 | 6.9e-12 | 6.9e-12",
+                "1e-5 | 1e-05 | 1e-05 | 0.00001",
+                "1.5e20 | 1.5e+20 | 1.5e+20 | 1.5e+20"
+            })
+    void terminalsAndMessagesGetAscii(double value, String bare, String grouped, String inMessage) {
+        assertThat(Formats.ascii(value, 6)).isEqualTo(bare);
+        assertThat(Formats.asciiGrouped(value, 7)).isEqualTo(grouped);
+        assertThat(Formats.inMessage(value)).isEqualTo(inMessage);
     }
 }

@@ -1,4 +1,4 @@
-package io.beachmark.reporting.ui.chart;
+package io.beachmark.presentation.chart;
 
 /**
  * One axis of a chart.

@@ -1,8 +1,9 @@
-package io.beachmark.reporting.reports.tables;
+package io.beachmark.reporting.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.beachmark.presentation.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

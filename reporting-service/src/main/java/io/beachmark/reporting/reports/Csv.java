@@ -1,9 +1,11 @@
-package io.beachmark.reporting.reports.tables;
+package io.beachmark.reporting.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.beachmark.kit.http.Spreadsheets;
+import io.beachmark.presentation.table.Cell;
+import io.beachmark.presentation.table.Table;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package io.beachmark.reporting.ui;
+package io.beachmark.presentation;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,14 +6,24 @@ import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** Writes numbers and names for people, the same way on every page. */
+/**
+ * Writes numbers, times and names for people: on pages, in reports, in messages and in terminals.
+ */
 public final class Formats {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final double SMALLEST_PLAIN = 1e-3;
     private static final double LARGEST_PLAIN = 1e15;
     private static final int USUAL_DIGITS = 4;
+    private static final double SMALLEST_PLAIN_IN_ASCII = 1e-4;
+    private static final MathContext DIGITS_IN_MESSAGES = new MathContext(5);
+    private static final DateTimeFormatter UTC =
+            DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss 'UTC'", Locale.ENGLISH)
+                    .withZone(ZoneOffset.UTC);
 
     private Formats() {}
 
@@ -37,13 +47,54 @@ public final class Formats {
         if (!Double.isFinite(value)) {
             return "–";
         }
-        double size = Math.abs(value);
-        BigDecimal exact = BigDecimal.valueOf(value);
-        if (size != 0 && (size < SMALLEST_PLAIN || size >= LARGEST_PLAIN)) {
-            return scientific(exact.round(new MathContext(digits)));
+        return needsExponent(value, SMALLEST_PLAIN)
+                ? scientific(BigDecimal.valueOf(value).round(new MathContext(digits)))
+                : plain(rounded(value, digits));
+    }
+
+    /** Writes a value with so many decimals, so that a column of them lines up: 1,085.50. */
+    public static String fixed(double value, int decimals) {
+        return String.format(Locale.ENGLISH, "%,." + decimals + "f", value).replace('-', '−');
+    }
+
+    /** Like {@link #number}, but as a program can read a finite value back: -1085.5, 6.9e-12. */
+    public static String ascii(double value, int digits) {
+        return needsExponent(value, SMALLEST_PLAIN_IN_ASCII)
+                ? String.format(Locale.ROOT, "%." + (digits - 1) + "e", value)
+                        .replaceFirst("\\.?0*e", "e")
+                : rounded(value, digits).stripTrailingZeros().toPlainString();
+    }
+
+    /** Like {@link #ascii}, but with commas between thousands, and a count keeps its half cycle. */
+    public static String asciiGrouped(double value, int digits) {
+        if (needsExponent(value, SMALLEST_PLAIN_IN_ASCII)) {
+            return ascii(value, digits);
         }
-        int wholeDigits = exact.precision() - exact.scale();
-        return plain(exact.round(new MathContext(Math.max(digits, wholeDigits))));
+        boolean isCount =
+                2 * value == Math.rint(2 * value) || Math.abs(value) >= Math.pow(10, digits);
+        return (isCount ? count(value) : plain(rounded(value, digits))).replace('−', '-');
+    }
+
+    /**
+     * Writes a finite value for an alert or a warning, to five significant digits. These texts are
+     * stored, and must come out the same when a lab is rebuilt.
+     */
+    public static String inMessage(double value) {
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(DIGITS_IN_MESSAGES).stripTrailingZeros();
+        return Math.abs(value) < 1e9 && rounded.scale() < 9
+                ? rounded.toPlainString()
+                : rounded.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** Writes a count for an alert or a warning, with commas between thousands. */
+    public static String countInMessage(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** Writes a point in time: 3 Feb 2026, 14:05:00 UTC. */
+    public static String utc(Instant time) {
+        return UTC.format(time);
     }
 
     /** Writes a large count in few characters: 950, 12.3k, 4.5M. */
@@ -73,6 +124,16 @@ public final class Formats {
         return spaced.isEmpty()
                 ? spaced
                 : spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
+    }
+
+    private static boolean needsExponent(double value, double smallestPlain) {
+        return value != 0 && (Math.abs(value) < smallestPlain || Math.abs(value) >= LARGEST_PLAIN);
+    }
+
+    private static BigDecimal rounded(double value, int digits) {
+        BigDecimal exact = BigDecimal.valueOf(value);
+        int wholeDigits = exact.precision() - exact.scale();
+        return exact.round(new MathContext(Math.max(digits, wholeDigits)));
     }
 
     private static String unlessZero(int amount, String unit) {

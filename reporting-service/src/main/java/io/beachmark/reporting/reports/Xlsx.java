@@ -1,5 +1,7 @@
-package io.beachmark.reporting.reports.tables;
+package io.beachmark.reporting.reports;
 
+import io.beachmark.presentation.table.Cell;
+import io.beachmark.presentation.table.Table;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
-package io.beachmark.reporting.ui;
+package io.beachmark.presentation;
 
-import io.beachmark.events.Messages;
+import java.util.Locale;
 
 /** How something should strike the reader. Each tone has a colour and an icon of its own. */
 public enum Tone {
@@ -14,6 +14,6 @@ public enum Tone {
     /** Returns its name in style sheets and among the icons. */
     @Override
     public String toString() {
-        return Messages.jsonName(name());
+        return name().toLowerCase(Locale.ROOT);
     }
 }

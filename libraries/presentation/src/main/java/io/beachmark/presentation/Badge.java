@@ -1,0 +1,4 @@
+package io.beachmark.presentation;
+
+/** A state in a word or two. */
+public record Badge(String text, Tone tone) {}
