@@ -5,7 +5,10 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How fast a test advances, from a mark that lies at least a minute back once it has run so long.
+ * A test's cycles per second, averaged from one mark to the latest. Once the test has run for a
+ * minute, the two are at least a minute apart.
+ *
+ * @param next replaces {@code from} when it is a minute old
  */
 record Pace(Mark from, Mark next, Mark latest) {
     private static final Duration STRIDE = Duration.ofMinutes(1);

@@ -23,18 +23,18 @@ final class DropWatch {
     record Window(@Nullable String channel, long samples, double low, double high) {}
 
     record State(
-            Reference stiffness,
-            Reference force,
-            Reference sampleRange,
+            DropReference stiffness,
+            DropReference force,
+            DropReference sampleRange,
             Window window,
             @Nullable Double latestStiffness,
             Series stiffnessHistory) {}
 
     private final FailureCriteria criteria;
     private final ThinnedSeries history;
-    private Reference stiffness = Reference.NONE;
-    private Reference force = Reference.NONE;
-    private Reference sampleRange = Reference.NONE;
+    private DropReference stiffness = DropReference.NONE;
+    private DropReference force = DropReference.NONE;
+    private DropReference sampleRange = DropReference.NONE;
     private Window window;
     private @Nullable Double latestStiffness;
 
@@ -135,7 +135,7 @@ final class DropWatch {
     }
 
     private void checkForce(
-            Reference reference, double range, String unit, long cycle, Findings findings) {
+            DropReference reference, double range, String unit, long cycle, Findings findings) {
         double drop = reference.dropPercent(range);
         if (criteria.hasForceDropPercent() && reaches(drop, criteria.getForceDropPercent())) {
             findings.fail(
@@ -149,7 +149,7 @@ final class DropWatch {
         }
     }
 
-    private Reference updated(Reference reference, long cycle, double value) {
+    private DropReference updated(DropReference reference, long cycle, double value) {
         if (!criteria.hasReferenceCycle()) {
             return reference.including(value);
         }

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  */
 record Crack(
         @Nullable String name,
-        List<Face> faces,
+        List<FaceCurve> faces,
         List<CrackPoint> curve,
         @Nullable CrackPoint initiation) {
 
-    /** Joins the tracks of one crack, if any of them has a reading. */
-    static Optional<Crack> of(CrackPlan plan, List<Track> tracks) {
-        List<Face> faces =
-                tracks.stream().map(Face::of).filter(face -> !face.sound().isEmpty()).toList();
+    /** Joins the faces of one crack, if any of them has a reading. */
+    static Optional<Crack> of(CrackPlan plan, List<FaceReadings> tracks) {
+        List<FaceCurve> faces =
+                tracks.stream().map(FaceCurve::of).filter(face -> !face.sound().isEmpty()).toList();
         if (faces.isEmpty()) {
             return Optional.empty();
         }
@@ -73,7 +73,7 @@ record Crack(
      * Averages faces that need not be read at the same cycles. Where one has no readings it is
      * taken to grow as the others do, so that its coming and going makes no jump in the rates.
      */
-    private static List<CrackPoint> mean(List<Face> faces) {
+    private static List<CrackPoint> mean(List<FaceCurve> faces) {
         long[] cycles =
                 faces.stream()
                         .flatMap(face -> face.sound().stream())
@@ -108,14 +108,14 @@ record Crack(
                 .toList();
     }
 
-    private static double meanAt(List<Face> faces, long cycle) {
+    private static double meanAt(List<FaceCurve> faces, long cycle) {
         return spanning(faces, cycle, cycle)
                 .mapToDouble(face -> face.lengthMmAt(cycle))
                 .average()
                 .orElseThrow();
     }
 
-    private static Stream<Face> spanning(List<Face> faces, long fromCycle, long toCycle) {
+    private static Stream<FaceCurve> spanning(List<FaceCurve> faces, long fromCycle, long toCycle) {
         return faces.stream().filter(face -> face.spans(fromCycle, toCycle));
     }
 }

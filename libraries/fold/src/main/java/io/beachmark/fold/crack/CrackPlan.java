@@ -28,15 +28,15 @@ public final class CrackPlan implements TrackerPlan<CrackTracker.State> {
 
     private final CrackGrowthSetup setup;
     private final Specimen material;
-    private final Body body;
-    private final Gauges gauges;
+    private final CrackedSpecimen body;
+    private final CrackGauges gauges;
     private final @Nullable ParisLaw given;
 
     private CrackPlan(TestDefinition definition) {
         setup = definition.getCrackGrowth();
         material = definition.getSpecimen();
-        body = Body.of(setup, material);
-        gauges = new Gauges(setup, body.standard(), material);
+        body = CrackedSpecimen.of(setup, material);
+        gauges = new CrackGauges(setup, body.standard(), material);
         given = setup.getForecast().hasParis() ? given(setup.getForecast().getParis(), body) : null;
     }
 
@@ -77,11 +77,11 @@ public final class CrackPlan implements TrackerPlan<CrackTracker.State> {
         return new CrackTracker(this, saved);
     }
 
-    Body body() {
+    CrackedSpecimen body() {
         return body;
     }
 
-    Gauges gauges() {
+    CrackGauges gauges() {
         return gauges;
     }
 
@@ -201,9 +201,10 @@ public final class CrackPlan implements TrackerPlan<CrackTracker.State> {
                         .formatted(Numbers.brief(body.brokenLengthMm()), limit, lengthMm));
     }
 
-    private static ParisLaw given(ParisConstants constants, Body body) {
+    private static ParisLaw given(ParisConstants constants, CrackedSpecimen body) {
         boolean inDeltaJ =
-                body.drive() instanceof Drive.OfTable drive && drive.table().givesDeltaJ();
+                body.drivingForce() instanceof DrivingForce.OfTable drivingForce
+                        && drivingForce.table().givesDeltaJ();
         Require.that(
                 body.missing().isEmpty() && !inDeltaJ,
                 "forecast.paris",

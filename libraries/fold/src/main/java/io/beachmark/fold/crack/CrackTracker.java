@@ -54,7 +54,7 @@ public final class CrackTracker implements Tracker<CrackTracker.State> {
             SiblingNews siblings) {}
 
     /** A forecast, or the lack of one, after so many changes of load. */
-    private record Computed(int loadChanges, Optional<Outlook> outlook) {}
+    private record Computed(int loadChanges, Optional<LiveForecast> liveForecast) {}
 
     private final CrackPlan plan;
     private final Logbook logbook;
@@ -63,7 +63,7 @@ public final class CrackTracker implements Tracker<CrackTracker.State> {
     private final PastForecasts forecasts;
     private final SiblingCurves siblings;
     private @Nullable List<Crack> cracks;
-    private @Nullable List<Evaluation> evaluations;
+    private @Nullable List<CrackEvaluation> evaluations;
     private @Nullable Computed computed;
 
     /** Starts a tracker, or goes on from what {@link #state} returned. */
@@ -132,7 +132,7 @@ public final class CrackTracker implements Tracker<CrackTracker.State> {
                         correction.hasCycle() ? correction.getCycle() : reading.getCycle());
             }
             if (forecasts.isDue(lengthMm)) {
-                forecasts.add(lengthMm, outlook(reading.getCycle()));
+                forecasts.add(lengthMm, liveForecast(reading.getCycle()));
             }
         }
         if (mayInitiate) {
@@ -166,11 +166,11 @@ public final class CrackTracker implements Tracker<CrackTracker.State> {
         Optional<Findings.Finding> near =
                 progress == null
                         ? Optional.empty()
-                        : outlook(progress.cycle()).flatMap(outlook -> outlook.imminence(progress));
+                        : liveForecast(progress.cycle()).flatMap(live -> live.imminence(progress));
         if (near.isPresent()) {
-            findings.raise(Outlook.ALERT, "", AlertRaised.Severity.WARNING, near.get());
+            findings.raise(LiveForecast.ALERT, "", AlertRaised.Severity.WARNING, near.get());
         } else if (progress == null || corrects(batch)) {
-            findings.clear(Outlook.ALERT, "");
+            findings.clear(LiveForecast.ALERT, "");
         }
     }
 
@@ -192,8 +192,8 @@ public final class CrackTracker implements Tracker<CrackTracker.State> {
         Forecast forecast =
                 progress == null
                         ? null
-                        : outlook(progress.cycle())
-                                .map(outlook -> outlook.forecast(progress))
+                        : liveForecast(progress.cycle())
+                                .map(live -> live.forecast(progress))
                                 .orElse(null);
         return evaluations().get(0).result(logbook.received(), evaluations(), forecast);
     }
@@ -203,15 +203,15 @@ public final class CrackTracker implements Tracker<CrackTracker.State> {
         if (cracks().isEmpty()) {
             return null;
         }
-        Evaluation longest = evaluations().get(0);
+        CrackEvaluation longest = evaluations().get(0);
         return new CrackCharts(
                 readings(),
                 longest.secant(),
                 longest.polynomial(),
                 progress == null
                         ? List.of()
-                        : outlook(progress.cycle())
-                                .map(outlook -> outlook.model().band())
+                        : liveForecast(progress.cycle())
+                                .map(live -> live.model().band())
                                 .orElse(List.of()),
                 forecasts.state().entries());
     }
@@ -234,8 +234,8 @@ public final class CrackTracker implements Tracker<CrackTracker.State> {
         }
         List<Warning> warnings = CrackWarnings.of(plan, evaluations().get(0), readings(), logbook);
         if (progress != null) {
-            outlook(progress.cycle())
-                    .ifPresent(outlook -> warnings.addAll(outlook.warnings(progress)));
+            liveForecast(progress.cycle())
+                    .ifPresent(live -> warnings.addAll(live.warnings(progress)));
         }
         return List.copyOf(warnings);
     }
@@ -273,22 +273,25 @@ public final class CrackTracker implements Tracker<CrackTracker.State> {
         return cracks;
     }
 
-    private List<Evaluation> evaluations() {
+    private List<CrackEvaluation> evaluations() {
         if (evaluations == null) {
             evaluations =
-                    cracks().stream().map(crack -> new Evaluation(plan, loads, crack)).toList();
+                    cracks().stream()
+                            .map(crack -> new CrackEvaluation(plan, loads, crack))
+                            .toList();
         }
         return evaluations;
     }
 
-    private Optional<Outlook> outlook(long cycle) {
+    private Optional<LiveForecast> liveForecast(long cycle) {
         long reached = Math.max(cycle, highestCycle());
         int loadChanges = loads.changesUpTo(reached).size();
         if (computed == null || computed.loadChanges() != loadChanges) {
             computed =
-                    new Computed(loadChanges, Outlook.of(plan, cracks(), loads, siblings, reached));
+                    new Computed(
+                            loadChanges, LiveForecast.of(plan, cracks(), loads, siblings, reached));
         }
-        return computed.outlook();
+        return computed.liveForecast();
     }
 
     /** Returns how far the test has got, while it is running and has readings. */

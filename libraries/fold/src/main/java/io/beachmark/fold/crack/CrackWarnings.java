@@ -32,7 +32,7 @@ final class CrackWarnings {
 
     static List<Warning> of(
             CrackPlan plan,
-            Evaluation evaluation,
+            CrackEvaluation evaluation,
             List<CrackCharts.Reading> readings,
             Logbook logbook) {
         List<Warning> warnings = new ArrayList<>();
@@ -96,9 +96,9 @@ final class CrackWarnings {
         return warnings;
     }
 
-    private static List<Warning> ofShape(Body body, Crack crack) {
+    private static List<Warning> ofShape(CrackedSpecimen body, Crack crack) {
         List<Warning> warnings = new ArrayList<>();
-        if (body.drive() instanceof Drive.OfBar bar) {
+        if (body.drivingForce() instanceof DrivingForce.OfBar bar) {
             warnings.addAll(bar.setup().bar().warnings());
             if (bar.setup().youngsModulusMpa() != null && bar.setup().plasticity() == null) {
                 warnings.add(MixedMode.ELASTIC_ONLY);
@@ -127,7 +127,7 @@ final class CrackWarnings {
                     .ifPresent(warnings::add);
             crack.faces().stream()
                     .flatMap(face -> face.readings().stream())
-                    .map(Track.Reading::angleDeg)
+                    .map(FaceReadings.Reading::angleDeg)
                     .filter(Objects::nonNull)
                     .max(Comparator.comparingDouble(Math::abs))
                     .flatMap(CrackValidity::angle)
@@ -137,7 +137,7 @@ final class CrackWarnings {
     }
 
     private static long count(
-            Evaluation evaluation, List<CrackCharts.Reading> readings, Flag flag) {
+            CrackEvaluation evaluation, List<CrackCharts.Reading> readings, Flag flag) {
         String code = flag.code();
         Stream<List<String>> ofRates =
                 Stream.concat(evaluation.secant().stream(), evaluation.polynomial().stream())

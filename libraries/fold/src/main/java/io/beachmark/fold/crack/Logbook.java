@@ -30,14 +30,14 @@ final class Logbook {
     record State(
             long received,
             long untracked,
-            List<Track.State> tracks,
+            List<FaceReadings.State> tracks,
             List<CrackCharts.Reading> superseded,
             List<Breach> breaches) {}
 
     record Breach(Site site, long cycle, double lengthMm) {}
 
     private final CrackPlan plan;
-    private final Map<Site, Track> tracks = new LinkedHashMap<>();
+    private final Map<Site, FaceReadings> tracks = new LinkedHashMap<>();
     private final List<CrackCharts.Reading> superseded;
     private final List<Breach> breaches;
     private long received;
@@ -45,7 +45,10 @@ final class Logbook {
 
     Logbook(CrackPlan plan, State saved) {
         this.plan = plan;
-        saved.tracks().forEach(track -> tracks.put(track.site(), new Track(track)));
+        saved.tracks()
+                .forEach(
+                        faceReadings ->
+                                tracks.put(faceReadings.site(), new FaceReadings(faceReadings)));
         superseded = new ArrayList<>(saved.superseded());
         breaches = new ArrayList<>(saved.breaches());
         received = saved.received();
@@ -59,12 +62,12 @@ final class Logbook {
                 reading.getCorrection().getWithdraw()
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(plan.gauges().lengthMm(reading));
-        Track.Reading replaced =
+        FaceReadings.Reading replaced =
                 reading.hasCorrection() ? correct(reading, length, source, findings) : null;
         if (length.isPresent()) {
             received++;
             if (tracks.containsKey(site) || tracks.size() < MOST_SITES) {
-                tracks.computeIfAbsent(site, Track::new)
+                tracks.computeIfAbsent(site, FaceReadings::new)
                         .add(reading, length.getAsDouble(), replaced);
             } else {
                 untracked++;
@@ -85,11 +88,12 @@ final class Logbook {
 
     /** Returns the cracks that have a reading, the longest first. */
     List<Crack> cracks() {
-        Map<Optional<String>, List<Track>> byCrack = new LinkedHashMap<>();
-        for (Track track : tracks.values()) {
+        Map<Optional<String>, List<FaceReadings>> byCrack = new LinkedHashMap<>();
+        for (FaceReadings faceReadings : tracks.values()) {
             byCrack.computeIfAbsent(
-                            Optional.ofNullable(track.site().crack()), name -> new ArrayList<>())
-                    .add(track);
+                            Optional.ofNullable(faceReadings.site().crack()),
+                            name -> new ArrayList<>())
+                    .add(faceReadings);
         }
         return byCrack.values().stream()
                 .flatMap(faces -> Crack.of(plan, faces).stream())
@@ -106,7 +110,7 @@ final class Logbook {
     }
 
     long highestCycle() {
-        return tracks.values().stream().mapToLong(Track::highestCycle).max().orElse(0);
+        return tracks.values().stream().mapToLong(FaceReadings::highestCycle).max().orElse(0);
     }
 
     long untracked() {
@@ -114,27 +118,28 @@ final class Logbook {
     }
 
     long largestStride() {
-        return tracks.values().stream().mapToLong(Track::stride).max().orElse(1);
+        return tracks.values().stream().mapToLong(FaceReadings::stride).max().orElse(1);
     }
 
     State state() {
         return new State(
                 received,
                 untracked,
-                tracks.values().stream().map(Track::state).toList(),
+                tracks.values().stream().map(FaceReadings::state).toList(),
                 List.copyOf(superseded),
                 List.copyOf(breaches));
     }
 
-    private Track.@Nullable Reading correct(
+    private FaceReadings.@Nullable Reading correct(
             CrackReading reading, OptionalDouble length, String source, Findings findings) {
         Site site = Site.of(reading);
         CrackCorrection correction = reading.getCorrection();
         long cycle = correction.hasCycle() ? correction.getCycle() : reading.getCycle();
-        Track track = tracks.get(site);
-        List<Track.Reading> wrong = track == null ? List.of() : track.remove(cycle);
+        FaceReadings faceReadings = tracks.get(site);
+        List<FaceReadings.Reading> wrong =
+                faceReadings == null ? List.of() : faceReadings.remove(cycle);
         breaches.removeIf(breach -> breach.site().equals(site) && breach.cycle() == cycle);
-        for (Track.Reading each : wrong) {
+        for (FaceReadings.Reading each : wrong) {
             superseded.add(
                     new CrackCharts.Reading(
                             cycle,

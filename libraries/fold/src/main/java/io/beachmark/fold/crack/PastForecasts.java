@@ -37,12 +37,12 @@ final class PastForecasts {
     }
 
     /** Records the forecast that followed a reading, if there was one. */
-    void add(double lengthMm, Optional<Outlook> outlook) {
+    void add(double lengthMm, Optional<LiveForecast> liveForecast) {
         double firstMm = entries.isEmpty() ? lengthMm : entries.get(0).lengthMm();
         dueAtMm = lengthMm + Math.max(failureMm - firstMm, failureMm / STEPS) / STEPS;
-        if (outlook.isPresent() && entries.size() < CAPACITY) {
-            CrackForecast model = outlook.get().model();
-            CrackPoint tip = outlook.get().crack().tip();
+        if (liveForecast.isPresent() && entries.size() < CAPACITY) {
+            CrackForecast model = liveForecast.get().model();
+            CrackPoint tip = liveForecast.get().crack().tip();
             entries.add(
                     new CrackCharts.PastForecast(
                             tip.cycle(),

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The curves of the finished tests that a test has been told of, and the making of its own. */
 final class SiblingCurves {
-    /** Leaves room for news that arrives before the word to forget an older curve. */
+    /** More than a forecast uses, since a new curve may arrive before an old one is withdrawn. */
     private static final int CAPACITY = Kinship.MOST_SIBLINGS + 16;
 
     private static final int MOST_POINTS = 80;
@@ -109,13 +109,13 @@ final class SiblingCurves {
                         .setStressRatio(loads.at((double) (end - 1)).stressRatio());
         points.forEach(
                 point -> curve.addCycles((double) point.cycle()).addLengthsMm(point.lengthMm()));
-        Drive drive = plan.body().drive();
-        for (int i = 1; i < points.size() && drive.kind() != GrowthCase.Drive.UNKNOWN; i++) {
+        DrivingForce drivingForce = plan.body().drivingForce();
+        for (int i = 1; i < points.size() && drivingForce.kind() != GrowthCase.Drive.UNKNOWN; i++) {
             CrackPoint from = points.get(i - 1);
             CrackPoint to = points.get(i);
             Load load = loads.at((double) from.cycle());
-            double start = drive.forForecast(load, from.lengthMm());
-            double finish = drive.forForecast(load, to.lengthMm());
+            double start = drivingForce.forForecast(load, from.lengthMm());
+            double finish = drivingForce.forForecast(load, to.lengthMm());
             boolean driven =
                     loads.isSteady(from.cycle(), to.cycle())
                             && !plan.isBroken(to.lengthMm())

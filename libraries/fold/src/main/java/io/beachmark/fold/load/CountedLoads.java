@@ -2,7 +2,7 @@ package io.beachmark.fold.load;
 
 import io.beachmark.events.Block;
 import io.beachmark.events.Samples;
-import io.beachmark.fold.load.DamageAlerts.Progress;
+import io.beachmark.fold.load.DamageAlerts.DamagePoint;
 import io.beachmark.fold.tracking.Findings;
 import io.beachmark.fold.tracking.Numbers;
 import io.beachmark.mechanics.Warning;
@@ -24,10 +24,10 @@ final class CountedLoads implements Loads {
 
     private final LoadPlan plan;
     private final DamageAlerts alerts;
-    private final CycleLedger ledger;
+    private final SettledCycles settled;
     private final RainflowCounter counter;
     private final @Nullable ResidueDamage residueDamage;
-    private final @Nullable ThresholdLookout lookout;
+    private final @Nullable ThresholdPrecheck precheck;
     private @Nullable String channel;
 
     /** Exact up to 2^53 like a long, but no run of huge blocks can make it wrap round. */
@@ -37,34 +37,34 @@ final class CountedLoads implements Loads {
             LoadPlan plan, DamageAlerts alerts, String unit, LoadTracker.@Nullable Counted saved) {
         this.plan = plan;
         this.alerts = alerts;
-        ledger = new CycleLedger(plan, unit, saved == null ? null : saved.ledger());
+        settled = new SettledCycles(plan, unit, saved == null ? null : saved.ledger());
         counter =
                 new RainflowCounter(
                         plan.hysteresisMpa(),
                         plan.residueRule(),
-                        ledger,
+                        settled,
                         saved == null ? null : saved.counter());
         DamageModel model = plan.model();
         residueDamage = model == null ? null : new ResidueDamage(counter.residue(), model);
-        lookout = model == null ? null : new ThresholdLookout(model, alerts);
+        precheck = model == null ? null : new ThresholdPrecheck(model, alerts);
         channel = saved == null ? null : saved.channel();
         blockCycles = saved == null ? 0 : saved.blockCycles();
     }
 
     /**
-     * Counts samples, which a factor brings to the ledger's unit. Thresholds are looked at after
+     * Counts samples, which a factor brings to the counted unit. Thresholds are looked at after
      * each stretch, and after each sample when they are near.
      */
     void add(Samples samples, double factor, Findings findings) {
         channel = samples.getChannel();
         IntToDoubleFunction signal = i -> samples.getValues(i) * factor;
         TurningPoints turns = TURNS.get();
-        Progress start = progress();
-        Progress reached = start;
+        DamagePoint start = damagePoint();
+        DamagePoint reached = start;
         for (int from = 0; from < samples.getValuesCount(); from += TurningPoints.STRETCH) {
             int to = Math.min(from + TurningPoints.STRETCH, samples.getValuesCount());
             turns.find(signal, from, to);
-            if (lookout != null && lookout.mayReach(turns, reached.damage())) {
+            if (precheck != null && precheck.mayReach(turns, reached.damage())) {
                 for (int i = from; i < to; i++) {
                     turns.find(signal, i, i + 1);
                     reached = count(turns, reached, findings);
@@ -74,25 +74,25 @@ final class CountedLoads implements Loads {
             }
         }
         if (!reached.equals(start)) {
-            ledger.plot(reached.cycles(), reached.damage());
+            settled.plot(reached.cycles(), reached.damage());
         }
     }
 
     void add(Block block, Findings findings) {
-        Progress before = progress();
+        DamagePoint before = damagePoint();
         if (before.cycles() == 0) {
-            ledger.plot(0, 0);
+            settled.plot(0, 0);
         }
-        ledger.add(2 * block.getAmplitudeMpa(), block.getMeanMpa(), (double) block.getCount());
+        settled.add(2 * block.getAmplitudeMpa(), block.getMeanMpa(), (double) block.getCount());
         blockCycles += (double) block.getCount();
-        Progress after = progress();
+        DamagePoint after = damagePoint();
         alerts.advance(before, after, findings);
-        ledger.plot(after.cycles(), after.damage());
+        settled.plot(after.cycles(), after.damage());
     }
 
     @Override
-    public CycleLedger ledger() {
-        return ledger;
+    public SettledCycles settled() {
+        return settled;
     }
 
     @Override
@@ -108,7 +108,7 @@ final class CountedLoads implements Loads {
     @Override
     public double largestRange() {
         Residue residue = counter.residue();
-        double largest = ledger.largestRange();
+        double largest = settled.largestRange();
         for (int i = 1; i < residue.size(); i++) {
             largest = Math.max(largest, Math.abs(residue.point(i) - residue.point(i - 1)));
         }
@@ -120,7 +120,7 @@ final class CountedLoads implements Loads {
         Residue residue = counter.residue();
         return new CountingResult(
                 method(),
-                ledger.unit(),
+                settled.unit(),
                 channel,
                 blockCycles + (double) counter.closedCycles(),
                 residue.cycles(),
@@ -165,21 +165,21 @@ final class CountedLoads implements Loads {
     }
 
     LoadTracker.Counted state() {
-        return new LoadTracker.Counted(ledger.state(), counter.state(), channel, blockCycles);
+        return new LoadTracker.Counted(settled.state(), counter.state(), channel, blockCycles);
     }
 
-    private Progress count(TurningPoints turns, Progress before, Findings findings) {
+    private DamagePoint count(TurningPoints turns, DamagePoint before, Findings findings) {
         counter.accept(turns);
-        Progress after = progress();
+        DamagePoint after = damagePoint();
         alerts.advance(before, after, findings);
         return after;
     }
 
     /** Takes the residue as half cycles under either rule, as only that can be kept up cheaply. */
-    private Progress progress() {
+    private DamagePoint damagePoint() {
         double open = residueDamage == null ? 0 : residueDamage.value();
-        double damage = ledger.closedDamage() + (ledger.retiredDamage() + open);
-        return new Progress(cycles(), ledger.isHarmless(this) ? 0 : damage);
+        double damage = settled.closedDamage() + (settled.retiredDamage() + open);
+        return new DamagePoint(cycles(), settled.isHarmless(this) ? 0 : damage);
     }
 
     private String method() {

@@ -34,7 +34,7 @@ final class DamageAlerts {
     }
 
     /** Looks at a stretch of cycles over which the damage is taken to have risen evenly. */
-    void advance(Progress from, Progress to, Findings findings) {
+    void advance(DamagePoint from, DamagePoint to, Findings findings) {
         if (DamageState.of(to.damage()) == DamageState.STATIC_FAILURE) {
             raiseStaticFailure(cycleAt(from, to, 0), findings);
             return;
@@ -74,14 +74,14 @@ final class DamageAlerts {
     }
 
     /** Returns the cycle that is under way when a share of the stretch has passed. */
-    private static long cycleAt(Progress from, Progress to, double share) {
+    private static long cycleAt(DamagePoint from, DamagePoint to, double share) {
         double whole = Math.floor(from.cycles());
         double into = from.cycles() - whole + share * (to.cycles() - from.cycles());
         return (long) Math.min(whole + Math.max(1, Math.ceil(into)), Math.ceil(to.cycles()));
     }
 
     private static void raiseThreshold(
-            double threshold, long cycle, Progress seen, Findings findings) {
+            double threshold, long cycle, DamagePoint seen, Findings findings) {
         List<Evidence> evidence = new ArrayList<>(List.of(new Evidence("threshold", threshold)));
         if (DamageState.of(seen.damage()).hasSum()) {
             evidence.add(new Evidence("damage", seen.damage()));
@@ -117,6 +117,6 @@ final class DamageAlerts {
                         new Evidence("strengthMpa", strengthMpa)));
     }
 
-    /** How far a test has come. */
-    record Progress(double cycles, double damage) {}
+    /** The damage sum after a number of cycles. */
+    record DamagePoint(double cycles, double damage) {}
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes results of a ledger and the cycles that are still open, and changes neither. */
+/** Makes results of the settled cycles and those that are still open, and changes neither. */
 final class LoadResults {
     private LoadResults() {}
 
@@ -24,13 +24,13 @@ final class LoadResults {
             List<DamageResult.Threshold> thresholds) {
         DamageSum open = new DamageSum(model, null);
         loads.forEachOpenCycle(open::add);
-        boolean harmless = loads.ledger().isHarmless(loads);
-        double closed = harmless ? 0 : loads.ledger().closedDamage();
-        double residue = harmless ? 0 : loads.ledger().retiredDamage() + open.value();
+        boolean harmless = loads.settled().isHarmless(loads);
+        double closed = harmless ? 0 : loads.settled().closedDamage();
+        double residue = harmless ? 0 : loads.settled().retiredDamage() + open.value();
         DamageState state = DamageState.of(closed + residue);
         String method =
                 detail == null ? DamageModels.describe(model) : DetailCurves.describe(detail);
-        HypothesisTally tally = loads.ledger().hypotheses();
+        HypothesisTally tally = loads.settled().hypotheses();
         List<HypothesisResult> hypotheses =
                 tally == null || state == DamageState.STATIC_FAILURE
                         ? null
@@ -60,17 +60,17 @@ final class LoadResults {
                                 .mapToDouble(i -> (double) (i + 1) * width)
                                 .toArray(),
                         cells.counts());
-        CycleLedger ledger = loads.ledger();
-        LevelTally levels = ledger.copyOfLevels();
+        SettledCycles settled = loads.settled();
+        LevelTally levels = settled.copyOfLevels();
         loads.forEachOpenCycle(levels);
 
         return new LoadCharts(
-                ledger.history(), ledger.unit(), width, matrix, spectrum(cells), levels.levels());
+                settled.history(), settled.unit(), width, matrix, spectrum(cells), levels.levels());
     }
 
     /** Returns the matrix of all cycles, the open ones included. */
     static RainflowMatrix.Cells cells(Loads loads) {
-        RainflowMatrix matrix = loads.ledger().copyOfMatrix();
+        RainflowMatrix matrix = loads.settled().copyOfMatrix();
         loads.forEachOpenCycle(matrix);
         return matrix.cells();
     }

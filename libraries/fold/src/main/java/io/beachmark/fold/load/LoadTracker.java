@@ -93,10 +93,10 @@ public final class LoadTracker implements Tracker<LoadTracker.State> {
         }
         for (Block block : batch.getBlocksList()) {
             CountedLoads loads = counted(LoadUnits.STRESS);
-            if (loads.ledger().unit().equals(LoadUnits.STRESS)) {
+            if (loads.settled().unit().equals(LoadUnits.STRESS)) {
                 loads.add(block, findings);
             } else {
-                leaveOut("Blocks", LoadUnits.STRESS, loads.ledger().unit(), findings);
+                leaveOut("Blocks", LoadUnits.STRESS, loads.settled().unit(), findings);
             }
         }
         if (counted == null && batch.getPeaksCount() > 0) {
@@ -136,7 +136,7 @@ public final class LoadTracker implements Tracker<LoadTracker.State> {
 
     public List<HypothesisHistory> hypothesisHistories() {
         Loads loads = loads();
-        HypothesisTally tally = loads == null ? null : loads.ledger().hypotheses();
+        HypothesisTally tally = loads == null ? null : loads.settled().hypotheses();
         return loads == null || tally == null ? List.of() : tally.including(loads).histories();
     }
 
@@ -193,7 +193,7 @@ public final class LoadTracker implements Tracker<LoadTracker.State> {
             return;
         }
         String unit =
-                counted == null ? plan.countedUnit(samples.getUnit()) : counted.ledger().unit();
+                counted == null ? plan.countedUnit(samples.getUnit()) : counted.settled().unit();
         OptionalDouble factor = plan.units().factor(samples.getUnit(), unit);
         if (factor.isPresent()) {
             counted(unit).add(samples, factor.getAsDouble(), findings);
@@ -251,7 +251,7 @@ public final class LoadTracker implements Tracker<LoadTracker.State> {
 
     private List<Warning> classWarnings(Loads loads) {
         Double stated = plan.classWidthMpa();
-        if (stated == null || !loads.ledger().unit().equals(LoadUnits.STRESS)) {
+        if (stated == null || !loads.settled().unit().equals(LoadUnits.STRESS)) {
             return List.of();
         }
         double width = LoadResults.cells(loads).classWidth();
@@ -283,7 +283,7 @@ public final class LoadTracker implements Tracker<LoadTracker.State> {
     /** The saved count of peaks. */
     public record Peaks(Ledger ledger, @Nullable LoggedCycle last, long interpolated, long late) {}
 
-    /** The load of one cycle, in its ledger's unit. */
+    /** The load of one cycle, in the counted unit. */
     public record LoggedCycle(long cycle, double range, double mean) {}
 
     /** The saved cycles that no later reading can change. */

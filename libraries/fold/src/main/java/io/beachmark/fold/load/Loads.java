@@ -5,16 +5,19 @@ import io.beachmark.mechanics.counting.CycleConsumer;
 import io.beachmark.results.CountingResult;
 import java.util.List;
 
-/** One account of a test's cycles. A test's results rest on one only, so nothing counts twice. */
+/**
+ * A test's cycles, from its samples and blocks or else from its peaks. Its results rest on only one
+ * of the two, so no cycle counts twice.
+ */
 sealed interface Loads permits CountedLoads, PeakLoads {
-    CycleLedger ledger();
+    SettledCycles settled();
 
     double cycles();
 
     /** Returns the largest range, that of the open cycles included; 0 without any. */
     double largestRange();
 
-    /** Lists the cycles that are not in the ledger, since later readings can change them. */
+    /** Lists the cycles that are not settled, since later readings can change them. */
     void forEachOpenCycle(CycleConsumer consumer);
 
     CountingResult counting();

@@ -1,7 +1,7 @@
 package io.beachmark.fold.load;
 
 import io.beachmark.events.Peak;
-import io.beachmark.fold.load.DamageAlerts.Progress;
+import io.beachmark.fold.load.DamageAlerts.DamagePoint;
 import io.beachmark.fold.tracking.Findings;
 import io.beachmark.fold.tracking.Numbers;
 import io.beachmark.mechanics.Warning;
@@ -23,7 +23,7 @@ final class PeakLoads implements Loads {
 
     private final LoadPlan plan;
     private final DamageAlerts alerts;
-    private final CycleLedger ledger;
+    private final SettledCycles settled;
     private LoadTracker.@Nullable LoggedCycle last;
     private long interpolated;
     private long late;
@@ -31,7 +31,7 @@ final class PeakLoads implements Loads {
     PeakLoads(LoadPlan plan, DamageAlerts alerts, String unit, LoadTracker.@Nullable Peaks saved) {
         this.plan = plan;
         this.alerts = alerts;
-        ledger = new CycleLedger(plan, unit, saved == null ? null : saved.ledger());
+        settled = new SettledCycles(plan, unit, saved == null ? null : saved.ledger());
         if (saved != null) {
             last = saved.last();
             interpolated = saved.interpolated();
@@ -43,7 +43,7 @@ final class PeakLoads implements Loads {
         return peak.hasMaxForceKn() && peak.hasMinForceKn();
     }
 
-    /** Adds a peak with both forces, which a factor brings to the ledger's unit. */
+    /** Adds a peak with both forces, which a factor brings to the counted unit. */
     void add(Peak peak, double factor, Findings findings) {
         if (last != null && peak.getCycle() <= last.cycle()) {
             late++;
@@ -56,21 +56,21 @@ final class PeakLoads implements Loads {
         long reached = last == null ? 0 : last.cycle();
         if (next.cycle() > reached) {
             long skipped = next.cycle() - reached - 1;
-            Progress before = new Progress((double) reached, damage());
+            DamagePoint before = new DamagePoint((double) reached, damage());
             LoadTracker.LoggedCycle earlier = last == null ? next : last;
-            ledger.add(earlier.range(), earlier.mean(), skipped / 2.0);
-            ledger.add(next.range(), next.mean(), skipped / 2.0 + 1);
+            settled.add(earlier.range(), earlier.mean(), skipped / 2.0);
+            settled.add(next.range(), next.mean(), skipped / 2.0 + 1);
             interpolated += skipped;
-            Progress after = new Progress((double) next.cycle(), damage());
+            DamagePoint after = new DamagePoint((double) next.cycle(), damage());
             alerts.advance(before, after, findings);
-            ledger.plot(after.cycles(), after.damage());
+            settled.plot(after.cycles(), after.damage());
         }
         last = next;
     }
 
     @Override
-    public CycleLedger ledger() {
-        return ledger;
+    public SettledCycles settled() {
+        return settled;
     }
 
     @Override
@@ -80,19 +80,19 @@ final class PeakLoads implements Loads {
 
     @Override
     public double largestRange() {
-        return ledger.largestRange();
+        return settled.largestRange();
     }
 
     @Override
     public void forEachOpenCycle(CycleConsumer consumer) {
-        // Every logged cycle is whole, and already in the ledger.
+        // Every logged cycle is whole, and so already settled.
     }
 
     @Override
     public CountingResult counting() {
         return new CountingResult(
                 "The machine's cycle counter, with the peak forces of the logged cycles",
-                ledger.unit(),
+                settled.unit(),
                 null,
                 cycles(),
                 0,
@@ -102,7 +102,7 @@ final class PeakLoads implements Loads {
                 interpolated,
                 0,
                 0,
-                cycles() == 0 ? null : ledger.largestRange());
+                cycles() == 0 ? null : settled.largestRange());
     }
 
     @Override
@@ -132,10 +132,10 @@ final class PeakLoads implements Loads {
     }
 
     LoadTracker.Peaks state() {
-        return new LoadTracker.Peaks(ledger.state(), last, interpolated, late);
+        return new LoadTracker.Peaks(settled.state(), last, interpolated, late);
     }
 
     private double damage() {
-        return ledger.isHarmless(this) ? 0 : ledger.closedDamage();
+        return settled.isHarmless(this) ? 0 : settled.closedDamage();
     }
 }

@@ -71,7 +71,10 @@ public final class Residue {
         return approximate;
     }
 
-    /** Returns a number of points at the front unchanged since the last call, for one reader. */
+    /**
+     * Returns how many points at the front have not changed since the last call. Each call resets
+     * that count, so only one caller can use it.
+     */
     public int takeUnchanged() {
         return stack.takeUnchanged();
     }
@@ -112,7 +115,10 @@ public final class Residue {
                 approximate);
     }
 
-    /** Takes the signal's next stretch. A long residue is looked at before each new reversal. */
+    /**
+     * Takes the signal's next stretch. Once the residue is long, it goes point by point, so that
+     * the front is retired at the same reversal however the signal was split.
+     */
     void push(TurningPoints turns) {
         double[] points = turns.values();
         int next = 0;
@@ -127,7 +133,7 @@ public final class Residue {
             stack.push(points, next, end);
             next = end;
         }
-        checkRetired();
+        checkIfApproximate();
     }
 
     private void awaitFirstSwing(double value) {
@@ -142,13 +148,16 @@ public final class Residue {
         return size() == CAPACITY || (rule() == ResidueRule.HALF_CYCLES && frontGrows());
     }
 
-    /** Looks at one swing only: if it grows, so do all before it, or they would have closed. */
+    /**
+     * Tells whether the swings that would be retired are all growing ones. A residue has its
+     * growing swings first, so it is enough to test the last of them.
+     */
     private boolean frontGrows() {
         return stack.reach(RETIRED_AT_ONCE + 1) > stack.reach(RETIRED_AT_ONCE - 1);
     }
 
     private void retireFront() {
-        checkRetired();
+        checkIfApproximate();
         double[] points = stack.values();
         if (!frontGrows()) {
             double a = points[RETIRED_AT_ONCE - 1];
@@ -162,8 +171,14 @@ public final class Residue {
         stack.dropFront(RETIRED_AT_ONCE);
     }
 
-    /** A swing that leaves the band closes all after the front, and so ends up right behind it. */
-    private void checkRetired() {
+    /**
+     * Marks the count as approximate if the signal has gone beyond the last shrinking swing that
+     * was retired, which it would have closed as a whole cycle.
+     *
+     * <p>All the kept swings lie within that one. A reversal beyond it therefore closes every kept
+     * cycle, and is then the second or third point of the stack. No other point need be checked.
+     */
+    private void checkIfApproximate() {
         Band band = exactWithin;
         for (int i = 1; band != null && i < Math.min(3, size()); i++) {
             approximate |= point(i) < band.low() || point(i) > band.high();

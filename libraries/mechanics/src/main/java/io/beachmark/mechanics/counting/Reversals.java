@@ -11,7 +11,7 @@ import java.util.Arrays;
  * further than A, and D at least as far as B.
  */
 final class Reversals {
-    /** Places below the stack that reach nowhere, so that the rule need not mind its size. */
+    /** The number of sentinels of −∞ below the stack, which spare the rule a check of its size. */
     private static final int BOTTOM = 8;
 
     /** A pair of points is compared with this many reversals. */

@@ -15,8 +15,9 @@ import org.hipparchus.linear.RealVector;
  * A crack's path cut into a few cells: those behind the tip end at its own readings and get finer
  * towards the tip, and those ahead reach to the critical length.
  *
- * <p>A specimen is described by its delay in each cell: the logarithm of the cycles that it took,
- * over those of the {@link Baseline}. NaN marks a cell in which it was not seen.
+ * <p>A specimen is described by its log ratio in each cell: ln(N / N₀), where N is the cycles that
+ * it took to cross the cell and N₀ those of the {@link Baseline}. NaN marks a cell in which it was
+ * not observed.
  */
 final class Cells {
     private static final double[] SHARES_BEHIND = {1 / 16.0, 1 / 8.0, 1 / 4.0, 1 / 2.0, 3 / 4.0, 1};
@@ -79,7 +80,7 @@ final class Cells {
                 each(i -> Math.log(baseline.deltaK(Math.sqrt(edgesMm[i] * edgesMm[i + 1])))));
     }
 
-    double[] ownDelays() {
+    double[] ownLogRatios() {
         return each(
                 i ->
                         i < countBehind()
@@ -89,9 +90,9 @@ final class Cells {
                                 : Double.NaN);
     }
 
-    double[] delays(Sibling sibling) {
+    double[] logRatios(Sibling sibling) {
         if (sibling.sameConditions()) {
-            return each(i -> delayByLength(i, sibling.stretches()));
+            return each(i -> logRatioByLength(i, sibling.stretches()));
         }
         List<Sibling.Stretch> known =
                 sibling.stretches().stream()
@@ -101,10 +102,10 @@ final class Cells {
                                                 && each.toDeltaKMpaSqrtM() > 0)
                         .toList();
         double[] base = known.stream().mapToDouble(this::baseCyclesOf).toArray();
-        return each(i -> delayByDeltaK(i, known, base));
+        return each(i -> logRatioByDeltaK(i, known, base));
     }
 
-    private double delayByLength(int cell, List<Sibling.Stretch> stretches) {
+    private double logRatioByLength(int cell, List<Sibling.Stretch> stretches) {
         double cycles = 0;
         double lowMm = Double.POSITIVE_INFINITY;
         double highMm = 0;
@@ -128,14 +129,14 @@ final class Cells {
             return Double.NaN;
         }
         boolean whole = lowMm == edgesMm[cell] && highMm == edgesMm[cell + 1];
-        return delay(
+        return logRatio(
                 cycles,
                 whole ? baseCycles[cell] : baseline.cycles(lowMm, highMm),
                 baseCycles[cell]);
     }
 
     /** Equal ΔK is taken to give an equal rate, whatever the geometry and load behind it. */
-    private double delayByDeltaK(int cell, List<Sibling.Stretch> stretches, double[] base) {
+    private double logRatioByDeltaK(int cell, List<Sibling.Stretch> stretches, double[] base) {
         double cycles = 0;
         double covered = 0;
         double whole = 0;
@@ -158,7 +159,7 @@ final class Cells {
                 cycles += weight * taken / expected;
             }
         }
-        return delay(cycles, covered, whole);
+        return logRatio(cycles, covered, whole);
     }
 
     private double baseCyclesOf(Sibling.Stretch stretch) {
@@ -177,9 +178,9 @@ final class Cells {
                 && deltaK <= Math.max(from, to) * DELTA_K_TOLERANCE;
     }
 
-    private static double delay(double cycles, double covered, double whole) {
-        double delay = Math.log(cycles / covered);
-        return covered >= LEAST_COVER * whole && Double.isFinite(delay) ? delay : Double.NaN;
+    private static double logRatio(double cycles, double covered, double whole) {
+        double logRatio = Math.log(cycles / covered);
+        return covered >= LEAST_COVER * whole && Double.isFinite(logRatio) ? logRatio : Double.NaN;
     }
 
     private double[] each(IntToDoubleFunction ofCell) {

@@ -43,7 +43,7 @@ public final class CrackForecast {
     private CrackForecast(
             GrowthCase crack,
             Cells cells,
-            List<Cohort.Row> rows,
+            List<PatternGroup.Row> rows,
             List<Sibling> used,
             double level) {
         this.crack = crack;
@@ -57,13 +57,13 @@ public final class CrackForecast {
                         .average();
         model =
                 new MixedModel(
-                        Cohort.of(rows, level),
+                        PatternGroup.of(rows, level),
                         Priors.scatter(cells, crack.accuracyMm()),
                         Priors.mean(cells, crack),
                         ratioGap.isPresent()
                                 ? Priors.transfer(cells, ratioGap.getAsDouble())
                                 : null);
-        factors = model.expectedDelays().map(delay -> Math.exp(delay + level));
+        factors = model.predictedLogRatios().map(logRatio -> Math.exp(logRatio + level));
         basis = Basis.of(used, crack.readings().size(), crack.given() != null);
         failure = arrival(crack.criticalLengthMm());
     }
@@ -82,23 +82,24 @@ public final class CrackForecast {
             return Optional.empty();
         }
         Cells cells = new Cells(readings, criticalMm, Baseline.of(crack));
-        List<Cohort.Row> rows = new ArrayList<>();
-        rows.add(new Cohort.Row(new ArrayRealVector(cells.ownDelays()), false));
+        List<PatternGroup.Row> rows = new ArrayList<>();
+        rows.add(new PatternGroup.Row(new ArrayRealVector(cells.ownLogRatios()), false));
         List<Sibling> used = new ArrayList<>();
         for (Sibling sibling : crack.siblings()) {
-            Cohort.Row row =
-                    new Cohort.Row(
-                            new ArrayRealVector(cells.delays(sibling)), !sibling.sameConditions());
+            PatternGroup.Row row =
+                    new PatternGroup.Row(
+                            new ArrayRealVector(cells.logRatios(sibling)),
+                            !sibling.sameConditions());
             if ((sibling.sameConditions() || crack.drive() != GrowthCase.Drive.UNKNOWN)
-                    && row.seen().length > 0) {
+                    && row.observedCells().length > 0) {
                 rows.add(row);
                 used.add(sibling);
             }
         }
         OptionalDouble level =
                 rows.stream()
-                        .flatMapToDouble(row -> Arrays.stream(row.delays().toArray()))
-                        .filter(delay -> !Double.isNaN(delay))
+                        .flatMapToDouble(row -> Arrays.stream(row.logRatios().toArray()))
+                        .filter(logRatio -> !Double.isNaN(logRatio))
                         .average();
         if (crack.given() == null) {
             return level.isPresent()
@@ -154,7 +155,7 @@ public final class CrackForecast {
     private static Optional<CrackForecast> fit(
             GrowthCase crack,
             Cells cells,
-            List<Cohort.Row> rows,
+            List<PatternGroup.Row> rows,
             List<Sibling> used,
             double level) {
         try {
@@ -179,12 +180,15 @@ public final class CrackForecast {
     private Arrival arrival(double lengthMm) {
         RealVector cycles = cyclesByCell(lengthMm);
         double total = cycles.getL1Norm();
-        MixedModel.Spread spread = model.spread(cycles.mapDivide(total));
+        MixedModel.PredictionError error = model.predictionError(cycles.mapDivide(total));
         return new Arrival(
-                total, Math.max(LEAST_LOG_SCALE, spread.scale()), spread.degreesOfFreedom());
+                total, Math.max(LEAST_LOG_SCALE, error.scale()), error.degreesOfFreedom());
     }
 
-    /** The cycles from the last reading to a length, whose logarithm has a Student distribution. */
+    /**
+     * The cycles N from the last reading to a length: ln N = ln(median) + scale·t, with Student's
+     * t.
+     */
     private record Arrival(double median, double scale, double degreesOfFreedom) {
         boolean isUsable() {
             return median > 0
@@ -193,7 +197,7 @@ public final class CrackForecast {
                     && Double.isFinite(degreesOfFreedom);
         }
 
-        /** Returns what is left, given that so many cycles have passed without the arrival. */
+        /** Returns the quantiles of N − elapsed, conditional on N above elapsed. */
         CycleRange after(long elapsed) {
             TDistribution student = new TDistribution(degreesOfFreedom);
             double survival =

@@ -11,97 +11,112 @@ import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Gaussian mixed model of the delays: each specimen is the mean of its campaign plus scatter.
+ * A Gaussian linear mixed model of the log ratios: specimen i has {@code yᵢ = μ + εᵢ}, with a
+ * normal prior on μ and {@code εᵢ ~ N(0, V)}, where {@code V = Σ σₖ²·Zₖ}.
  *
- * <p>The size of each cause of scatter is the mode of its posterior under a lognormal prior, with
- * the mean integrated out, as in restricted maximum likelihood (Harville, J. Am. Stat. Assoc. 72,
- * 1977). The running specimen is one more row, whose cells ahead have not been seen. A run-out is a
- * row with missing cells too, so slow specimens count for as far as they got.
+ * <p>Each variance component σₖ² is estimated by its posterior mode under a lognormal prior, with μ
+ * integrated out, as in restricted maximum likelihood (REML; Harville, J. Am. Stat. Assoc. 72,
+ * 1977). The running specimen is one more row, whose cells ahead are missing. A run-out is a row
+ * with missing cells too, so slow specimens count for as far as they got. Wᵢ is the inverse of V
+ * over the cells observed in row i, with 0 for the others.
  */
 final class MixedModel {
-    private static final int ROUNDS = 15;
+    /** A fixed number, with no test of convergence. */
+    private static final int SCORING_ITERATIONS = 15;
 
-    /** Each variance is expected within a factor of e² of its guess, as one standard deviation. */
-    private static final double LOG_VARIANCE_PRECISION = 1 / 4.0;
+    /** 1/τ², where τ = 2 is the prior standard deviation of θ = ln σ². */
+    private static final double PRIOR_PRECISION = 1 / 4.0;
 
-    /** How many siblings the model's own variance is worth, against the errors seen on them. */
-    private static final double MODEL_WEIGHT = 8;
+    /** The degrees of freedom of the model's variance, when it is pooled with that of residuals. */
+    private static final double MODEL_DEGREES_OF_FREEDOM = 8;
 
     private static final double LEAST_DEGREES_OF_FREEDOM = 3;
     private static final double LEAST_VARIANCE = 1e-5;
 
-    /** A Student distribution of a weighted sum of delays, about its estimate. */
-    record Spread(double scale, double degreesOfFreedom) {}
+    /** A prediction's error, as scale times Student's t. */
+    record PredictionError(double scale, double degreesOfFreedom) {}
 
-    private record Mean(RealVector value, RealMatrix covariance) {}
+    /** The posterior of μ: its mean and its covariance C. */
+    private record Posterior(RealVector value, RealMatrix covariance) {}
 
-    private final List<Cohort> cohorts;
-    private final List<Priors.Cause> causes;
-    private final RealMatrix meanPrecision;
+    private final List<PatternGroup> groups;
+    private final List<Priors.VarianceComponent> components;
+    private final RealMatrix meanPriorPrecision;
     private final @Nullable RealMatrix transfer;
     private final RealMatrix identity;
     private final double[] variances;
-    private final double[] evidence;
-    private final RealMatrix scatter;
-    private final Mean mean;
-    private final Mean transferredMean;
-    private final RealMatrix gain;
+
+    /** For each component, t of the last scoring step: its effective degrees of freedom. */
+    private final double[] effectiveDegrees;
+
+    private final RealMatrix fittedCovariance;
+    private final Posterior mean;
+    private final Posterior transferredMean;
+
+    /** V·W₀, which regresses all cells of the running specimen on its observed ones. */
+    private final RealMatrix regression;
 
     /**
-     * Fits the model. The first member of the first cohort is the running specimen.
+     * Fits the model. The first member of the first group is the running specimen.
      *
-     * @param transfer the covariance of the error that transferred cohorts share, if there are any
+     * @param transfer the covariance of the error that transferred groups share, if there are any
      */
     MixedModel(
-            List<Cohort> cohorts,
-            List<Priors.Cause> causes,
+            List<PatternGroup> groups,
+            List<Priors.VarianceComponent> components,
             RealMatrix meanPrior,
             @Nullable RealMatrix transfer) {
-        this.cohorts = cohorts;
-        this.causes = causes;
+        this.groups = groups;
+        this.components = components;
         this.transfer = transfer;
         identity = MatrixUtils.createRealIdentityMatrix(meanPrior.getRowDimension());
-        meanPrecision = inverse(meanPrior.add(identity.scalarMultiply(LEAST_VARIANCE)));
-        variances = causes.stream().mapToDouble(cause -> Math.pow(cause.deviation(), 2)).toArray();
-        evidence = new double[variances.length];
-        for (int round = 0; round < ROUNDS; round++) {
-            improveVariances();
+        meanPriorPrecision = inverse(meanPrior.add(identity.scalarMultiply(LEAST_VARIANCE)));
+        variances = components.stream().mapToDouble(each -> Math.pow(each.priorSd(), 2)).toArray();
+        effectiveDegrees = new double[variances.length];
+        for (int i = 0; i < SCORING_ITERATIONS; i++) {
+            takeScoringStep();
         }
-        scatter = covariance();
-        List<RealMatrix> precisions = precisions(scatter);
+        fittedCovariance = covariance();
+        List<RealMatrix> precisions = precisions(fittedCovariance);
         mean = mean(precisions, false);
         transferredMean = transfer == null ? mean : mean(precisions, true);
-        gain = scatter.multiply(precisions.get(0));
+        regression = fittedCovariance.multiply(precisions.get(0));
     }
 
-    /** Returns the running specimen's delays: as seen behind the tip, and as expected ahead. */
-    RealVector expectedDelays() {
-        RealVector own = cohorts.get(0).members().get(0);
-        return mean.value().add(gain.operate(own.subtract(mean.value())));
+    /**
+     * Returns the best linear predictor of the running specimen, {@code μ + V·W₀·(y₀ − μ)}: its log
+     * ratios as observed behind the tip, and their conditional means ahead.
+     */
+    RealVector predictedLogRatios() {
+        RealVector own = groups.get(0).members().get(0);
+        return mean.value().add(regression.operate(own.subtract(mean.value())));
     }
 
-    /** Returns the error to expect in a weighted sum of the {@link #expectedDelays}. */
-    Spread spread(RealVector weights) {
-        RealVector contrast = weights.subtract(gain.preMultiply(weights));
-        double own = quadratic(scatter, contrast);
-        double shared = quadratic(mean.covariance(), contrast);
-        double variance = own + shared;
-        // Satterthwaite's rule. Without siblings, the mean's variance is itself only a guess.
-        boolean alone = cohorts.size() == 1 && cohorts.get(0).members().size() == 1;
-        double doubt = alone ? shared * shared / 2 : 0;
+    /** Returns the prediction error of a weighted sum of the {@link #predictedLogRatios}. */
+    PredictionError predictionError(RealVector weights) {
+        RealVector contrast = weights.subtract(regression.preMultiply(weights));
+        double ofSpecimen = quadratic(fittedCovariance, contrast);
+        double ofMean = quadratic(mean.covariance(), contrast);
+        double variance = ofSpecimen + ofMean;
+        // Satterthwaite: ν = 2·v² / Var(v), with Var(v) by the delta method in each θ. Without
+        // siblings the variance of the mean is only the prior's, so it is uncertain too.
+        boolean alone = groups.size() == 1 && groups.get(0).members().size() == 1;
+        double varianceOfVariance = alone ? ofMean * ofMean / 2 : 0;
         for (int k = 0; k < variances.length; k++) {
-            double part = variances[k] * quadratic(causes.get(k).shape(), contrast);
-            doubt += part * part / (evidence[k] / 2 + LOG_VARIANCE_PRECISION);
+            double part = variances[k] * quadratic(components.get(k).shape(), contrast);
+            varianceOfVariance += part * part / (effectiveDegrees[k] / 2 + PRIOR_PRECISION);
         }
-        double freedom = 2 * variance * variance / doubt;
-        double[] errors = errorsOnSiblings(contrast);
-        if (errors.length > 1) {
-            double weight = MODEL_WEIGHT + errors.length - 1;
-            double squares = Arrays.stream(errors).map(error -> error * error).sum();
-            variance = shared + (MODEL_WEIGHT * own + squares) / weight;
-            freedom = Math.min(freedom, weight);
+        double degrees = 2 * variance * variance / varianceOfVariance;
+        double[] residuals = siblingResiduals(contrast);
+        if (residuals.length > 1) {
+            double pooledDegrees = MODEL_DEGREES_OF_FREEDOM + residuals.length - 1;
+            double sumOfSquares = Arrays.stream(residuals).map(each -> each * each).sum();
+            variance =
+                    ofMean + (MODEL_DEGREES_OF_FREEDOM * ofSpecimen + sumOfSquares) / pooledDegrees;
+            degrees = Math.min(degrees, pooledDegrees);
         }
-        return new Spread(Math.sqrt(variance), Math.max(LEAST_DEGREES_OF_FREEDOM, freedom));
+        return new PredictionError(
+                Math.sqrt(variance), Math.max(LEAST_DEGREES_OF_FREEDOM, degrees));
     }
 
     static RealMatrix inverse(RealMatrix matrix) {
@@ -109,87 +124,96 @@ final class MixedModel {
     }
 
     /**
-     * Makes the same forecast for each sibling that went the whole way, as a check on the model.
+     * Returns the error of the same prediction for each sibling that was observed in every cell.
      */
-    private double[] errorsOnSiblings(RealVector contrast) {
-        DoubleStream.Builder errors = DoubleStream.builder();
-        for (Cohort cohort : cohorts) {
-            if (cohort.isComplete()) {
-                RealVector centre = (cohort.isTransferred() ? transferredMean : mean).value();
-                cohort.members()
-                        .forEach(each -> errors.add(contrast.dotProduct(each.subtract(centre))));
+    private double[] siblingResiduals(RealVector contrast) {
+        DoubleStream.Builder residuals = DoubleStream.builder();
+        for (PatternGroup group : groups) {
+            if (group.isComplete()) {
+                RealVector centre = (group.isTransferred() ? transferredMean : mean).value();
+                group.members()
+                        .forEach(each -> residuals.add(contrast.dotProduct(each.subtract(centre))));
             }
         }
-        return errors.build().toArray();
+        return residuals.build().toArray();
     }
 
-    /** Takes one damped scoring step in the logarithm of each variance. */
-    private void improveVariances() {
+    /**
+     * Takes one step of Fisher scoring in θ = ln σ² of each component.
+     *
+     * <p>With {@code uᵢ = Wᵢ·(yᵢ − μ)}, the REML score plus that of the prior is {@code (q − t)/2 −
+     * (θ − θ₀)/τ²}, where {@code q = σ²·tr(Z·Σ uᵢuᵢ′)} and its expectation is {@code t = σ²·tr(Z·Σ
+     * (Wᵢ − Wᵢ·C·Wᵢ))}. Taking max(q, t)/2 for the information, and limiting the step to ±1, are
+     * our own factor.
+     */
+    private void takeScoringStep() {
         List<RealMatrix> precisions = precisions(covariance());
-        Mean same = mean(precisions, false);
-        Mean other = transfer == null ? same : mean(precisions, true);
+        Posterior same = mean(precisions, false);
+        Posterior other = transfer == null ? same : mean(precisions, true);
         RealMatrix observed = identity.scalarMultiply(0);
         RealMatrix expected = observed;
-        for (int i = 0; i < cohorts.size(); i++) {
-            Cohort cohort = cohorts.get(i);
-            Mean centre = cohort.isTransferred() ? other : same;
+        for (int i = 0; i < groups.size(); i++) {
+            PatternGroup group = groups.get(i);
+            Posterior centre = group.isTransferred() ? other : same;
             RealMatrix precision = precisions.get(i);
-            for (RealVector member : cohort.members()) {
-                RealVector score = precision.operate(member.subtract(centre.value()));
-                observed = observed.add(score.outerProduct(score));
+            for (RealVector member : group.members()) {
+                RealVector u = precision.operate(member.subtract(centre.value()));
+                observed = observed.add(u.outerProduct(u));
             }
-            RealMatrix spent = precision.multiply(centre.covariance()).multiply(precision);
+            RealMatrix lostToMean = precision.multiply(centre.covariance()).multiply(precision);
             expected =
-                    expected.add(precision.subtract(spent).scalarMultiply(cohort.members().size()));
+                    expected.add(
+                            precision.subtract(lostToMean).scalarMultiply(group.members().size()));
         }
         for (int k = 0; k < variances.length; k++) {
-            Priors.Cause cause = causes.get(k);
-            double seen = variances[k] * cause.shape().multiply(observed).getTrace();
-            evidence[k] = Math.max(0, variances[k] * cause.shape().multiply(expected).getTrace());
-            double fromGuess = Math.log(variances[k] / Math.pow(cause.deviation(), 2));
-            double slope = (seen - evidence[k]) / 2 - fromGuess * LOG_VARIANCE_PRECISION;
-            double curvature = Math.max(seen, evidence[k]) / 2 + LOG_VARIANCE_PRECISION;
-            variances[k] *= Math.exp(Math.max(-1, Math.min(1, slope / curvature)));
+            Priors.VarianceComponent component = components.get(k);
+            double q = variances[k] * component.shape().multiply(observed).getTrace();
+            double t = Math.max(0, variances[k] * component.shape().multiply(expected).getTrace());
+            double thetaMinusPrior = Math.log(variances[k] / Math.pow(component.priorSd(), 2));
+            double score = (q - t) / 2 - thetaMinusPrior * PRIOR_PRECISION;
+            double information = Math.max(q, t) / 2 + PRIOR_PRECISION;
+            variances[k] *= Math.exp(Math.max(-1, Math.min(1, score / information)));
+            effectiveDegrees[k] = t;
         }
     }
 
     private RealMatrix covariance() {
         RealMatrix sum = identity.scalarMultiply(LEAST_VARIANCE);
         for (int k = 0; k < variances.length; k++) {
-            sum = sum.add(causes.get(k).shape().scalarMultiply(variances[k]));
+            sum = sum.add(components.get(k).shape().scalarMultiply(variances[k]));
         }
         return sum;
     }
 
     private List<RealMatrix> precisions(RealMatrix covariance) {
-        return cohorts.stream().map(cohort -> cohort.precision(covariance)).toList();
+        return groups.stream().map(group -> group.precision(covariance)).toList();
     }
 
     /** Returns the posterior of the mean under the running test's conditions, or under others. */
-    private Mean mean(List<RealMatrix> precisions, boolean transferred) {
+    private Posterior mean(List<RealMatrix> precisions, boolean transferred) {
         Information same =
-                information(precisions, false).plus(new Information(meanPrecision, zero()));
+                information(precisions, false).plus(new Information(meanPriorPrecision, zero()));
         if (transfer == null) {
             return same.solve();
         }
         Information other = information(precisions, true);
         return (transferred
-                        ? other.plus(same.blurred(transfer))
-                        : same.plus(other.blurred(transfer)))
+                        ? other.plus(same.plusError(transfer))
+                        : same.plus(other.plusError(transfer)))
                 .solve();
     }
 
     private Information information(List<RealMatrix> precisions, boolean transferred) {
         Information sum = new Information(identity.scalarMultiply(0), zero());
-        for (int i = 0; i < cohorts.size(); i++) {
-            Cohort cohort = cohorts.get(i);
-            if (cohort.isTransferred() == transferred) {
+        for (int i = 0; i < groups.size(); i++) {
+            PatternGroup group = groups.get(i);
+            if (group.isTransferred() == transferred) {
                 RealMatrix precision = precisions.get(i);
                 sum =
                         sum.plus(
                                 new Information(
-                                        precision.scalarMultiply(cohort.members().size()),
-                                        precision.operate(cohort.sum())));
+                                        precision.scalarMultiply(group.members().size()),
+                                        precision.operate(group.sum())));
             }
         }
         return sum;
@@ -203,22 +227,22 @@ final class MixedModel {
         return vector.dotProduct(matrix.operate(vector));
     }
 
-    /** A Gaussian as its precision, and its precision times its mean. */
-    private record Information(RealMatrix precision, RealVector pull) {
+    /** A Gaussian in information form: its precision Λ and its information vector η = Λ·mean. */
+    private record Information(RealMatrix precision, RealVector vector) {
         Information plus(Information other) {
-            return new Information(precision.add(other.precision), pull.add(other.pull));
+            return new Information(precision.add(other.precision), vector.add(other.vector));
         }
 
-        /** Returns what this says about a quantity that differs by an error of this covariance. */
-        Information blurred(RealMatrix covariance) {
-            RealMatrix identity = MatrixUtils.createRealIdentityMatrix(pull.getDimension());
-            RealMatrix damping = inverse(identity.add(precision.multiply(covariance)));
-            return new Information(damping.multiply(precision), damping.operate(pull));
+        /** Adds an independent error of covariance Q: Λ and η are multiplied by (I + Λ·Q)⁻¹. */
+        Information plusError(RealMatrix covariance) {
+            RealMatrix identity = MatrixUtils.createRealIdentityMatrix(vector.getDimension());
+            RealMatrix factor = inverse(identity.add(precision.multiply(covariance)));
+            return new Information(factor.multiply(precision), factor.operate(vector));
         }
 
-        Mean solve() {
+        Posterior solve() {
             RealMatrix covariance = inverse(precision);
-            return new Mean(covariance.operate(pull), covariance);
+            return new Posterior(covariance.operate(vector), covariance);
         }
     }
 }

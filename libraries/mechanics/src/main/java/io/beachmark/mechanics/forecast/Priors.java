@@ -24,18 +24,18 @@ final class Priors {
     private Priors() {}
 
     /**
-     * One cause of scatter between specimens.
+     * One term σ²·Z of the covariance between specimens.
      *
-     * @param shape its covariance between the cells' delays, for a variance of 1
-     * @param deviation the standard deviation that is expected of it
+     * @param shape Z, the covariance of the cells' log ratios for σ² = 1
+     * @param priorSd the prior median of σ
      */
-    record Cause(RealMatrix shape, double deviation) {}
+    record VarianceComponent(RealMatrix shape, double priorSd) {}
 
     /**
-     * Returns the causes: a specimen's own C, its own m, a slow drift along the path, quick changes
-     * behind the tip and ahead of it, and the error of a reading.
+     * Returns the components: a specimen's own C, its own m, a slow drift along the path, quick
+     * changes behind the tip and ahead of it, and the error of a reading.
      */
-    static List<Cause> scatter(Cells cells, double accuracyMm) {
+    static List<VarianceComponent> scatter(Cells cells, double accuracyMm) {
         RealVector logDeltaK = cells.logDeltaK();
         RealVector centred =
                 logDeltaK.mapSubtract(Arrays.stream(logDeltaK.toArray()).average().orElseThrow());
@@ -43,21 +43,23 @@ final class Priors {
         int tip = cells.countBehind();
         double pathMm = cells.edgeMm(cells.count()) * -Math.expm1(-cells.logSpan());
         return List.of(
-                new Cause(matrix(cells, (i, j) -> 1), SPECIMEN),
-                new Cause(centred.outerProduct(centred), SPECIMEN),
-                new Cause(drift(cells, cells.logSpan() / 2), ALONG_PATH),
-                new Cause(
+                new VarianceComponent(matrix(cells, (i, j) -> 1), SPECIMEN),
+                new VarianceComponent(centred.outerProduct(centred), SPECIMEN),
+                new VarianceComponent(drift(cells, cells.logSpan() / 2), ALONG_PATH),
+                new VarianceComponent(
                         matrix(cells, (i, j) -> i < tip && j < tip ? quick.getEntry(i, j) : 0),
                         ALONG_PATH),
-                new Cause(
+                new VarianceComponent(
                         matrix(cells, (i, j) -> i >= tip && j >= tip ? quick.getEntry(i, j) : 0),
                         ALONG_PATH),
-                new Cause(
+                new VarianceComponent(
                         readingError(cells),
                         accuracyMm > 0 ? accuracyMm : READING_SHARE_OF_PATH * pathMm));
     }
 
-    /** Returns the covariance of the mean delays: an error in C, one in m, and a smooth bend. */
+    /**
+     * Returns the covariance of the mean log ratios: an error in C, one in m, and a smooth bend.
+     */
     static RealMatrix mean(Cells cells, GrowthCase crack) {
         RealVector logDeltaK = cells.logDeltaK();
         RealVector fromTip = logDeltaK.mapSubtract(logDeltaK.getEntry(cells.countBehind()));
@@ -71,10 +73,11 @@ final class Priors {
     }
 
     /**
-     * Tells whether a mean delay is too far from 0 for the given constants to be this material's.
+     * Tells whether a mean log ratio is too far from 0 for the given constants to be this
+     * material's.
      */
-    static boolean contradictsGiven(double meanDelay) {
-        return Math.abs(meanDelay) > 3 * GIVEN_LEVEL;
+    static boolean contradictsGiven(double meanLogRatio) {
+        return Math.abs(meanLogRatio) > 3 * GIVEN_LEVEL;
     }
 
     /**
@@ -86,11 +89,14 @@ final class Priors {
         return drift(cells, 1).scalarMultiply(square(TRANSFER)).scalarAdd(square(level));
     }
 
-    /** Averages over the cells a process in ln a whose correlation falls exponentially. */
-    private static RealMatrix drift(Cells cells, double logReach) {
+    /**
+     * Returns the covariance of the cell means of an Ornstein-Uhlenbeck process in ln a, with
+     * variance 1 and the correlation exp(−|Δ ln a| / correlationLength).
+     */
+    private static RealMatrix drift(Cells cells, double correlationLength) {
         double[] edges =
                 IntStream.rangeClosed(0, cells.count())
-                        .mapToDouble(i -> Math.log(cells.edgeMm(i)) / logReach)
+                        .mapToDouble(i -> Math.log(cells.edgeMm(i)) / correlationLength)
                         .toArray();
         double[] widths =
                 IntStream.range(0, cells.count())
@@ -108,7 +114,10 @@ final class Priors {
                                                 edges[Math.min(i, j) + 1] - edges[Math.max(i, j)]));
     }
 
-    /** An error at an edge lengthens one cell and shortens the next. */
+    /**
+     * An error in the length at an edge lengthens one cell and shortens the next, so neighbours are
+     * negatively correlated.
+     */
     private static RealMatrix readingError(Cells cells) {
         double leastAheadMm = cells.edgeMm(cells.count()) / 200;
         double[] widthsMm = new double[cells.count()];

@@ -13,7 +13,9 @@ import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A polynomial of log N in log S by maximum likelihood, with run-outs as right-censored lives.
+ * Fits {@code log N = μ(log S) + σ·z} by maximum likelihood, with μ a polynomial. A failure adds
+ * {@code ln f(z) − ln σ} to the log-likelihood. A run-out is right-censored, and adds {@code ln(1 −
+ * F(z))}.
  *
  * <p>It is fitted as the least-squares line plus a correction, in a centred and scaled log S and in
  * units of the residuals, so that the search sees the same shape at a slope of 3 and of 100.
@@ -28,7 +30,7 @@ final class CensoredRegression {
     private final LineFit start;
     private final double stressUnit;
     private final double lifeUnit;
-    private final Maximum maximum;
+    private final LikelihoodMaximum maximum;
     private final RealMatrix covariance;
 
     CensoredRegression(List<SnPoint> points, LifeDistribution distribution, int degree) {
@@ -47,7 +49,9 @@ final class CensoredRegression {
                         start.residualStandardDeviation(),
                         Arrays.stream(residuals).max().orElseThrow() / 3);
         requireScatter(lifeUnit);
-        maximum = Maximum.of(p -> logLikelihood(p, points, x, residuals), new double[terms + 1]);
+        maximum =
+                LikelihoodMaximum.of(
+                        p -> logLikelihood(p, points, x, residuals), new double[terms + 1]);
         requireScatter(scale());
         covariance =
                 maximum.covariance()
@@ -158,7 +162,7 @@ final class CensoredRegression {
     }
 
     private static Interval wald(double estimate, double standardError, double confidence) {
-        double half = Normal.quantile((1 + confidence) / 2) * standardError;
-        return new Interval(estimate - half, estimate + half, confidence);
+        double halfWidth = Normal.quantile((1 + confidence) / 2) * standardError;
+        return new Interval(estimate - halfWidth, estimate + halfWidth, confidence);
     }
 }

@@ -27,7 +27,7 @@ public record EnduranceLimit(
         @Describe("Life scatter TN") @Nullable Double lifeScatter,
         List<Warning> warnings) {
 
-    /** The standard deviations from the 10 % to the 90 % value. */
+    /** z₉₀ − z₁₀: how many standard deviations lie between the 10 % and the 90 % quantile. */
     private static final double SCATTER_SPAN = 2 * Normal.quantile(0.9);
 
     /** How the limit is found. */
@@ -66,7 +66,7 @@ public record EnduranceLimit(
                         .mapToDouble(SnPoint::level)
                         .max()
                         .orElseThrow();
-        List<SnPoint> points = withoutIdleRunOuts(all, failures);
+        List<SnPoint> points = withoutLowRunOuts(all, failures);
         List<SnPoint> finite = failures.stream().filter(p -> p.level() > topRunOut).toList();
         Strength strength =
                 switch (input.method()) {
@@ -111,8 +111,8 @@ public record EnduranceLimit(
                                 null));
     }
 
-    /** Of the levels below every failure, only the highest says anything about the limit. */
-    private static List<SnPoint> withoutIdleRunOuts(List<SnPoint> points, List<SnPoint> failures) {
+    /** Of the levels below the lowest failure, which have only run-outs, keeps the highest. */
+    private static List<SnPoint> withoutLowRunOuts(List<SnPoint> points, List<SnPoint> failures) {
         double lowestFailure = failures.stream().mapToDouble(SnPoint::level).min().orElseThrow();
         double floor =
                 points.stream()
@@ -147,6 +147,7 @@ public record EnduranceLimit(
                 Math.pow(10, -line.getIntercept() / line.getSlope()), 1 / line.getSlope());
     }
 
+    /** Fits {@code P(failure) = Φ(p₀ + p₁·x)} by maximum likelihood, with x the scaled log S. */
     private static Strength likelihood(
             List<SnPoint> points, List<SnPoint> failures, double topRunOut) {
         double lowestFailure = failures.stream().mapToDouble(SnPoint::level).min().orElseThrow();
@@ -156,8 +157,8 @@ public record EnduranceLimit(
                 "must have a failure at a lower stress than some run-out, or they show no scatter of strength");
         double centre = Math.log10(topRunOut * lowestFailure) / 2;
         double unit = Math.log10(topRunOut / lowestFailure);
-        Maximum maximum =
-                Maximum.of(
+        LikelihoodMaximum maximum =
+                LikelihoodMaximum.of(
                         p ->
                                 points.stream()
                                         .mapToDouble(
@@ -223,8 +224,8 @@ public record EnduranceLimit(
     }
 
     /**
-     * Slides every life along the line to one stress, and reads their scatter off probability
-     * paper.
+     * The pearl chain method: shifts every life along the line to one stress, and takes their
+     * standard deviation from the slope of a normal probability plot.
      */
     private static double pearlChainDeviation(List<SnPoint> failures, LineFit line) {
         double[] residuals =
@@ -232,14 +233,14 @@ public record EnduranceLimit(
                         .mapToDouble(p -> p.log10Cycles() - line.valueAt(p.log10Stress()))
                         .sorted()
                         .toArray();
-        SimpleRegression paper = new SimpleRegression();
+        SimpleRegression plot = new SimpleRegression();
         for (int i = 0; i < residuals.length; i++) {
-            paper.addData(residuals[i], Normal.quantile(rossow(i + 1, residuals.length)));
+            plot.addData(residuals[i], Normal.quantile(rossow(i + 1, residuals.length)));
         }
-        return paper.getSlope() > 0 ? 1 / paper.getSlope() : 0;
+        return plot.getSlope() > 0 ? 1 / plot.getSlope() : 0;
     }
 
-    /** Rossow's estimate of the probability that belongs to a rank. */
+    /** Rossow's plotting position of rank i among n, (3i − 1) / (3n + 1). */
     private static double rossow(int rank, int count) {
         return (3.0 * rank - 1) / (3.0 * count + 1);
     }

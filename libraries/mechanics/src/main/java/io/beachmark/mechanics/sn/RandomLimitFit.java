@@ -76,9 +76,10 @@ public record RandomLimitFit(
                         .min(
                                 Comparator.comparingDouble(
                                         candidate -> candidate.line().residualStandardDeviation()))
-                        .orElseThrow(Maximum::notConverged);
-        Maximum maximum =
-                Maximum.of(p -> logLikelihood(start.model(p), input.points()), 0, 0, 0, 1, 1);
+                        .orElseThrow(LikelihoodMaximum::notConverged);
+        LikelihoodMaximum maximum =
+                LikelihoodMaximum.of(
+                        p -> logLikelihood(start.model(p), input.points()), 0, 0, 0, 1, 1);
         RandomLimitModel model =
                 start.model(IntStream.range(0, 5).mapToDouble(maximum::parameter).toArray());
         double limit = Math.exp(model.meanLnLimit());
@@ -143,7 +144,7 @@ public record RandomLimitFit(
         return sum;
     }
 
-    /** Least squares at one fixed limit, from which the search sets out and takes its units. */
+    /** A least-squares fit with γ fixed. It gives the search its starting point and its scales. */
     private record Start(double limitMpa, double centreMpa, LineFit line) {
         static Start of(List<SnPoint> failures, double limitMpa) {
             LineFit line =
@@ -155,7 +156,12 @@ public record RandomLimitFit(
             return new Start(limitMpa, limitMpa + Math.exp(line.meanX()), line);
         }
 
-        /** The first three parameters move the life, its gradient and the limit at the centre. */
+        /**
+         * Maps the search's parameters, which are of order 1 and little correlated, to the model.
+         * At the central stress, p[0] shifts ln N, p[1] is the logarithm of a factor on d ln N /
+         * dS, and p[2] shifts ln((S - γ) / γ). p[3] and p[4] scale σ and the standard deviation of
+         * ln γ.
+         */
         RandomLimitModel model(double[] p) {
             double firstExcess = centreMpa - limitMpa;
             double limit = centreMpa / (1 + firstExcess / limitMpa * Math.exp(p[2]));

@@ -11,22 +11,25 @@ import org.jspecify.annotations.Nullable;
  * 0.
  *
  * <p>The integral over γ is taken in {@code t = ln(γ / (S - γ))}, in which both ln γ and {@code
- * ln(S - γ)} have straight tails, and only where neither normal density is negligible. So a fixed
- * rule resolves it however small either scatter is.
+ * ln(S - γ)} are asymptotically linear, and only where neither normal density is negligible. So one
+ * Gauss-Legendre rule resolves it however small either scatter is.
  */
 record RandomLimitModel(double b0, double b1, double sigma, double meanLnLimit, double sdLnLimit) {
-    private static final double REACH = 8;
+    /** A normal density is negligible beyond so many standard e. */
+    private static final double TAIL_SDS = 8;
+
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(40);
 
-    /** Returns the density of ln N. */
+    /** Returns the marginal density of ln N: the density given γ, averaged over γ. */
     double density(double stressMpa, double lnCycles) {
         return integral(stressMpa, lnCycles, e -> Math.exp(Normal.logDensity(e)) / sigma);
     }
 
     /** Returns the share of specimens that outlive a life, those that never fail included. */
     double survival(double stressMpa, double lnCycles) {
-        double surelyFrom = stressMpa - excessMpa(lnCycles, -REACH);
-        return shareOfLimitsAbove(surelyFrom) + integral(stressMpa, lnCycles, Normal::survival);
+        double limitOfSureSurvivalMpa = stressMpa - excessMpa(lnCycles, -TAIL_SDS);
+        return shareOfLimitsAbove(limitOfSureSurvivalMpa)
+                + integral(stressMpa, lnCycles, Normal::survival);
     }
 
     double shareOfLimitsAbove(double stressMpa) {
@@ -51,20 +54,20 @@ record RandomLimitModel(double b0, double b1, double sigma, double meanLnLimit, 
                                 longest));
     }
 
-    /** Returns the S - γ that puts a life this many deviations short of its median. */
-    private double excessMpa(double lnCycles, double deviations) {
-        return Math.exp((lnCycles - deviations * sigma - b0) / b1);
+    /** Solves the model for S - γ, given ln N and the standardised error e. */
+    private double excessMpa(double lnCycles, double e) {
+        return Math.exp((lnCycles - e * sigma - b0) / b1);
     }
 
-    private double integral(double stressMpa, double lnCycles, DoubleUnaryOperator ofError) {
+    private double integral(double stressMpa, double lnCycles, DoubleUnaryOperator givenLimit) {
         double from =
                 Math.max(
-                        logit(Math.exp(meanLnLimit - REACH * sdLnLimit), stressMpa),
-                        -logit(excessMpa(lnCycles, REACH), stressMpa));
+                        logit(Math.exp(meanLnLimit - TAIL_SDS * sdLnLimit), stressMpa),
+                        -logit(excessMpa(lnCycles, TAIL_SDS), stressMpa));
         double to =
                 Math.min(
-                        logit(Math.exp(meanLnLimit + REACH * sdLnLimit), stressMpa),
-                        -logit(excessMpa(lnCycles, -REACH), stressMpa));
+                        logit(Math.exp(meanLnLimit + TAIL_SDS * sdLnLimit), stressMpa),
+                        -logit(excessMpa(lnCycles, -TAIL_SDS), stressMpa));
         if (!(from < to) || Double.isInfinite(to - from)) {
             return 0;
         }
@@ -78,7 +81,7 @@ record RandomLimitModel(double b0, double b1, double sigma, double meanLnLimit, 
                                     -Math.max(t, 0) - Math.log1p(Math.exp(-Math.abs(t)));
                             double lnExcess = lnStress + lnExcessShare;
                             double z = (lnExcess + t - meanLnLimit) / sdLnLimit;
-                            return ofError.applyAsDouble((lnCycles - b0 - b1 * lnExcess) / sigma)
+                            return givenLimit.applyAsDouble((lnCycles - b0 - b1 * lnExcess) / sigma)
                                     * Math.exp(Normal.logDensity(z) + lnExcessShare);
                         });
         return sum * half / sdLnLimit;

@@ -32,13 +32,17 @@ public enum ToleranceFactor {
         };
     }
 
-    /** Averages the confidence over the distribution of s/σ, and solves for 75 %. */
+    /**
+     * Solves {@code E[Φ(√n·(k·s − z₉₅))] = 0.75} for k. Here s is the sample standard deviation
+     * over σ, so (n − 1)·s² is χ² with n − 1 degrees of freedom.
+     */
     private static double exact(int n) {
-        int freedom = n - 1;
-        ChiSquaredDistribution squares = new ChiSquaredDistribution(freedom);
-        double reach = 8 / Math.sqrt(2.0 * freedom);
+        int degrees = n - 1;
+        ChiSquaredDistribution chiSquared = new ChiSquaredDistribution(degrees);
+        double halfWidth = 8 / Math.sqrt(2.0 * degrees);
         GaussIntegrator rule =
-                new GaussIntegratorFactory().legendre(96, Math.max(0, 1 - reach), 1 + reach);
+                new GaussIntegratorFactory()
+                        .legendre(96, Math.max(0, 1 - halfWidth), 1 + halfWidth);
         return new BrentSolver(1e-9)
                 .solve(
                         200,
@@ -48,9 +52,10 @@ public enum ToleranceFactor {
                                                         Normal.survival(
                                                                         Math.sqrt(n)
                                                                                 * (Z95 - k * s))
-                                                                * squares.density(freedom * s * s)
+                                                                * chiSquared.density(
+                                                                        degrees * s * s)
                                                                 * 2
-                                                                * freedom
+                                                                * degrees
                                                                 * s)
                                         - 0.75,
                         1,

@@ -15,12 +15,12 @@ public record ClassFactors(
     private static final double REFERENCE_THICKNESS_MM = 25;
 
     static ClassFactors of(
-            DetailClass detail, DetailCatalogue.@Nullable Entry entry, Cautions cautions) {
+            DetailClass detail, DetailCatalogue.@Nullable Entry entry, WarningSet warningSet) {
         return new ClassFactors(
-                thicknessFactor(detail, entry, cautions),
-                meanStressFactor(detail, cautions),
-                misalignmentFactor(detail, cautions),
-                partialFactor(detail, cautions));
+                thicknessFactor(detail, entry, warningSet),
+                meanStressFactor(detail, warningSet),
+                misalignmentFactor(detail, warningSet),
+                partialFactor(detail, warningSet));
     }
 
     double appliedTo(double classMpa) {
@@ -28,14 +28,14 @@ public record ClassFactors(
     }
 
     private static double thicknessFactor(
-            DetailClass detail, DetailCatalogue.@Nullable Entry entry, Cautions cautions) {
+            DetailClass detail, DetailCatalogue.@Nullable Entry entry, WarningSet warningSet) {
         Double thicknessMm = detail.thicknessMm();
         if (thicknessMm == null || thicknessMm <= REFERENCE_THICKNESS_MM) {
             return 1;
         }
         Double exponent = detail.thicknessExponent();
         if (exponent == null && entry == null) {
-            cautions.add(
+            warningSet.add(
                     "thickness-not-corrected",
                     "The plate is thicker than 25 mm, but no thicknessExponent is given.");
             return 1;
@@ -45,35 +45,35 @@ public record ClassFactors(
             if (exponent > 0
                     && (detail.standard() == WeldStandard.IIW
                             || detail.kind() != StressKind.NOMINAL)) {
-                cautions.unconfirmed("The thickness exponent of this detail");
+                warningSet.unconfirmed("The thickness exponent of this detail");
             }
         }
         return Math.pow(REFERENCE_THICKNESS_MM / thicknessMm, exponent);
     }
 
-    private static double meanStressFactor(DetailClass detail, Cautions cautions) {
+    private static double meanStressFactor(DetailClass detail, WarningSet warningSet) {
         ResidualStress residual = detail.residualStress();
         if (residual == ResidualStress.THIN_WALLED) {
-            cautions.unconfirmed("The mean stress factor for thin-walled parts");
+            warningSet.unconfirmed("The mean stress factor for thin-walled parts");
         }
         return residual == null
                 ? 1
                 : residual.factor(Objects.requireNonNullElse(detail.stressRatio(), 0.0));
     }
 
-    private static double misalignmentFactor(DetailClass detail, Cautions cautions) {
+    private static double misalignmentFactor(DetailClass detail, WarningSet warningSet) {
         if (detail.offsetMm() == null) {
             return 1;
         }
-        cautions.unconfirmed("The misalignment factor 1 + 3e/t");
+        warningSet.unconfirmed("The misalignment factor 1 + 3e/t");
         return 1 + 3 * detail.offsetMm() / Objects.requireNonNull(detail.thicknessMm());
     }
 
-    private static double partialFactor(DetailClass detail, Cautions cautions) {
+    private static double partialFactor(DetailClass detail, WarningSet warningSet) {
         if (detail.assessment() == null) {
             return 1;
         }
-        cautions.unconfirmed("The partial factor γMf");
+        warningSet.unconfirmed("The partial factor γMf");
         return detail.assessment().partialFactor();
     }
 }

@@ -148,19 +148,20 @@ public record DetailCatalogue(
                         .filter(e -> input.detail() == null || e.detail() == input.detail())
                         .filter(e -> lengthMm == null || e.covers(lengthMm))
                         .toList();
-        Cautions cautions = new Cautions();
+        WarningSet warningSet = new WarningSet();
         if (found.isEmpty()) {
-            cautions.add("no-such-class", "The catalogue has no class for this detail and length.");
+            warningSet.add(
+                    "no-such-class", "The catalogue has no class for this detail and length.");
         } else {
-            cautions.add(
+            warningSet.add(
                     "workmanship",
                     "Each class has conditions of workmanship beyond its description, so an"
                             + " engineer must choose it from the standard.");
         }
         if (found.stream().anyMatch(entry -> !entry.confirmed())) {
-            cautions.unconfirmed("Each class that is not marked as confirmed");
+            warningSet.unconfirmed("Each class that is not marked as confirmed");
         }
-        return new DetailCatalogue(VERSION, found, cautions.list());
+        return new DetailCatalogue(VERSION, found, warningSet.list());
     }
 
     private static Entry iiw(WeldDetail detail, String number, double classMpa, double exponent) {

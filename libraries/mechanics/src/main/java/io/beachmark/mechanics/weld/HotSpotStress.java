@@ -131,18 +131,18 @@ public record HotSpotStress(
                         .map(entry -> new WeldLife.Level(entry.getKey(), entry.getValue()))
                         .toList();
         WeldLife life = input.detail() == null ? null : WeldLife.of(input.detail(), levels);
-        Cautions cautions = new Cautions();
-        cautions.add(
+        WarningSet warningSet = new WarningSet();
+        warningSet.add(
                 "toe-cracks-only",
                 "The hot-spot stress does not cover root cracks, nor misalignment that the"
                         + " stresses leave out.");
-        cautions.addAll(life == null ? List.of() : life.warnings());
+        warningSet.addAll(life == null ? List.of() : life.warnings());
         return new HotSpotStress(
                 levels.stream().mapToDouble(WeldLife.Level::rangeMpa).max().orElse(0),
                 List.copyOf(history),
                 rule.distancesMm(input.thicknessMm()),
                 rule.weights(),
                 life,
-                cautions.list());
+                warningSet.list());
     }
 }

@@ -142,26 +142,26 @@ public record LowCycleLife(
 
     private static List<Warning> warnings(
             double maxMpa, double ratio, double yieldRatio, boolean outside) {
-        Cautions cautions = new Cautions();
+        WarningSet warningSet = new WarningSet();
         if (outside) {
-            cautions.add(
+            warningSet.add(
                     "outside-model",
                     "The strain is too low or too high for the criterion. That does not mean an infinite life.");
         }
         if (maxMpa < SAFE_FROM_MPA) {
-            cautions.add(
+            warningSet.add(
                     "unsafe-below-530-mpa", "Tests found the estimate safe only from 530 MPa.");
         }
         if (yieldRatio < 1) {
-            cautions.add(
+            warningSet.add(
                     "notch-not-yielding",
                     "The notch does not yield, so the formula gives less than the elastic strain.");
         }
         if (maxMpa > TESTED_TO_MPA || ratio != TESTED_RATIO) {
-            cautions.add(
+            warningSet.add(
                     "outside-range",
                     "The criterion was tested only at R = 0.01 and up to 615 MPa.");
         }
-        return cautions.list();
+        return warningSet.list();
     }
 }

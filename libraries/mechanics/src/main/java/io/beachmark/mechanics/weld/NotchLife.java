@@ -214,31 +214,31 @@ public record NotchLife(
     }
 
     private static List<Warning> warnings(Input input, Criterion chosen, WeldLife life) {
-        Cautions cautions = new Cautions();
-        cautions.addAll(life.warnings());
+        WarningSet warningSet = new WarningSet();
+        warningSet.addAll(life.warnings());
         if (!chosen.suits(input.radiusMm())) {
-            cautions.add(
+            warningSet.add(
                     "wrong-notch-radius",
                     "This criterion needs stresses from a model with a radius of "
                             + chosen.radiusMm()
                             + " mm.");
         }
         if (input.nonProportional()) {
-            cautions.add(
+            warningSet.add(
                     "non-proportional-load", "These criteria hold for proportional load only.");
         }
         if (!input.aluminium()) {
-            cautions.unconfirmed(
+            warningSet.unconfirmed(
                     "The pairing of FAT 225 with principal and FAT 200 with von Mises stress");
         }
         if (chosen == Criterion.STRAIN_ENERGY) {
-            cautions.unconfirmed("The sign function of the strain energy density");
+            warningSet.unconfirmed("The sign function of the strain energy density");
             if (input.aluminium() || (input.stressRatio() != null && input.stressRatio() != -1)) {
-                cautions.add(
+                warningSet.add(
                         "outside-range",
                         "The energy model has been tested only on steel at R = -1.");
             }
         }
-        return cautions.list();
+        return warningSet.list();
     }
 }

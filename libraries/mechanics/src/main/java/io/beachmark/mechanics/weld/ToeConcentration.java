@@ -75,8 +75,8 @@ public record ToeConcentration(
         Double axial = lawrence(input, butt ? 0.27 : 0.35, 1.0 / 4);
         Double bending = lawrence(input, butt ? 0.165 : 0.21, 1.0 / 6);
         Double ushirokawa = ushirokawaNakayama(input);
-        Cautions cautions = new Cautions();
-        cautions.unconfirmed("Each formula for the toe stress concentration");
+        WarningSet warningSet = new WarningSet();
+        warningSet.unconfirmed("Each formula for the toe stress concentration");
         double mean =
                 Stream.of(axial, ushirokawa, input.enteredFactor())
                         .filter(Objects::nonNull)
@@ -84,7 +84,7 @@ public record ToeConcentration(
                         .average()
                         .orElseThrow();
         return new ToeConcentration(
-                axial, bending, ushirokawa, input.enteredFactor(), mean, cautions.list());
+                axial, bending, ushirokawa, input.enteredFactor(), mean, warningSet.list());
     }
 
     /** {@code Kt = 1 + α · (tan θ)^exponent · √(t/ρ)}. */

@@ -119,7 +119,7 @@ public record WeldComparison(
     private static final class Table {
         private final Input input;
         private final List<Row> rows = new ArrayList<>();
-        private final Cautions cautions = new Cautions();
+        private final WarningSet warningSet = new WarningSet();
 
         Table(Input input) {
             this.input = input;
@@ -152,7 +152,7 @@ public record WeldComparison(
                         life.lifeCycles(),
                         life.warnings());
             } catch (InvalidInputException e) {
-                cautions.add(
+                warningSet.add(
                         "method-left-out",
                         "%s by %s stress is left out: %s %s."
                                 .formatted(
@@ -245,14 +245,14 @@ public record WeldComparison(
                             .sorted(Comparator.comparingDouble(Table::life))
                             .toList();
             if (finite.isEmpty()) {
-                return new WeldComparison(List.copyOf(rows), null, null, cautions.list());
+                return new WeldComparison(List.copyOf(rows), null, null, warningSet.list());
             }
             double spread = life(finite.get(finite.size() - 1)) / life(finite.get(0));
             return new WeldComparison(
                     List.copyOf(rows),
                     finite.get(0).method(),
                     Double.isFinite(spread) ? spread : null,
-                    cautions.list());
+                    warningSet.list());
         }
 
         private static double life(Row row) {
@@ -280,7 +280,7 @@ public record WeldComparison(
         }
 
         private List<String> noted(List<Warning> warnings) {
-            cautions.addAll(warnings);
+            warningSet.addAll(warnings);
             return warnings.stream().map(Warning::code).distinct().toList();
         }
     }

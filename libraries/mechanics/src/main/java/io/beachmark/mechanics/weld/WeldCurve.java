@@ -55,14 +55,14 @@ public record WeldCurve(
     private record Shape(double slope, double kneeCycles, @Nullable Double secondSlope) {}
 
     public static WeldCurve of(DetailClass detail) {
-        Cautions cautions = new Cautions();
-        DetailCatalogue.Entry entry = detail.type() == null ? null : entry(detail, cautions);
+        WarningSet warningSet = new WarningSet();
+        DetailCatalogue.Entry entry = detail.type() == null ? null : entry(detail, warningSet);
         double classMpa =
                 entry == null ? Objects.requireNonNull(detail.classMpa()) : entry.classMpa();
-        ClassFactors factors = ClassFactors.of(detail, entry, cautions);
+        ClassFactors factors = ClassFactors.of(detail, entry, warningSet);
         double corrected = factors.appliedTo(classMpa);
         boolean iiw = detail.standard() == WeldStandard.IIW;
-        Shape shape = iiw ? iiwShape(detail, cautions) : eurocodeShape(detail);
+        Shape shape = iiw ? iiwShape(detail, warningSet) : eurocodeShape(detail);
         double kneeMpa = corrected * Math.pow(CLASS_CYCLES / shape.kneeCycles(), 1 / shape.slope());
         Double cutOffMpa = null;
         if (!iiw && shape.secondSlope() != null) {
@@ -72,7 +72,7 @@ public record WeldCurve(
                                     shape.kneeCycles() / CUT_OFF_CYCLES, 1 / shape.secondSlope());
         }
         StressKind kind = detail.kind();
-        checkNotch(detail, cautions);
+        checkNotch(detail, warningSet);
         return new WeldCurve(
                 detail.standard().edition(),
                 entry == null ? null : entry.reference(),
@@ -88,9 +88,9 @@ public record WeldCurve(
                 shape.secondSlope(),
                 cutOffMpa,
                 iiw && (kind == StressKind.NOMINAL || kind == StressKind.HOT_SPOT),
-                damageLimit(detail, cautions),
+                damageLimit(detail, warningSet),
                 maxRangeMpa(detail),
-                cautions.list());
+                warningSet.list());
     }
 
     /** Returns the damage of single cycles, which knows nothing of {@link #harmlessBelowMpa}. */
@@ -116,25 +116,25 @@ public record WeldCurve(
 
     /** Returns the curve's own warnings, and those that loads with this largest range add. */
     public List<Warning> warningsUpTo(double largestRangeMpa) {
-        Cautions cautions = new Cautions();
-        cautions.addAll(warnings);
+        WarningSet warningSet = new WarningSet();
+        warningSet.addAll(warnings);
         if (maxRangeMpa != null && largestRangeMpa > maxRangeMpa) {
-            cautions.add(
+            warningSet.add(
                     "range-above-yield-limit",
                     "A nominal range exceeds 1.5 times the yield strength, where the curve ends.");
-            cautions.unconfirmed("The limit of 1.5 times the yield strength");
+            warningSet.unconfirmed("The limit of 1.5 times the yield strength");
         }
         if (largestRangeMpa > 0 && largestRangeMpa < harmlessBelowMpa()) {
-            cautions.add(
+            warningSet.add(
                     "spectrum-below-knee",
                     "Every range lies below the knee, so the Eurocode counts no damage. One larger"
                             + " cycle would make all ranges above the cut-off count.");
-            cautions.unconfirmed("The rule that a spectrum below the knee does no damage");
+            warningSet.unconfirmed("The rule that a spectrum below the knee does no damage");
         }
-        return cautions.list();
+        return warningSet.list();
     }
 
-    private static DetailCatalogue.Entry entry(DetailClass detail, Cautions cautions) {
+    private static DetailCatalogue.Entry entry(DetailClass detail, WarningSet warningSet) {
         Double lengthMm = detail.attachmentLengthMm();
         Require.that(
                 !lookUp(detail, null).isEmpty(),
@@ -146,7 +146,7 @@ public record WeldCurve(
                 found.size() == 1, "attachmentLengthMm", "is required: the class depends on it");
         DetailCatalogue.Entry entry = found.get(0);
         if (!entry.confirmed()) {
-            cautions.unconfirmed(
+            warningSet.unconfirmed(
                     "Class %s of %s (%s)"
                             .formatted(
                                     (int) entry.classMpa(),
@@ -163,14 +163,14 @@ public record WeldCurve(
                 .entries();
     }
 
-    private static Shape iiwShape(DetailClass detail, Cautions cautions) {
+    private static Shape iiwShape(DetailClass detail, WarningSet warningSet) {
         boolean shear = detail.kind() == StressKind.NOMINAL_SHEAR;
         boolean parent = detail.type() == WeldDetail.PARENT_METAL;
         if (shear) {
-            cautions.unconfirmed("The shape of the IIW shear curve");
+            warningSet.unconfirmed("The shape of the IIW shear curve");
         }
         if (parent) {
-            cautions.unconfirmed(
+            warningSet.unconfirmed(
                     "The knee of the parent metal curve, here the safer 1e8 and not 1e7,");
         }
         double slope = shear || parent ? 5 : 3;
@@ -189,12 +189,13 @@ public record WeldCurve(
                 : new Shape(3, 5e6, 5.0);
     }
 
-    private static double damageLimit(DetailClass detail, Cautions cautions) {
+    private static double damageLimit(DetailClass detail, WarningSet warningSet) {
         if (detail.loading() == Loading.CONSTANT_AMPLITUDE
                 || detail.standard() != WeldStandard.IIW) {
             return 1;
         }
-        cautions.unconfirmed("IIW's limit of the damage sum, 0.5 or 0.2 under a fluctuating mean,");
+        warningSet.unconfirmed(
+                "IIW's limit of the damage sum, 0.5 or 0.2 under a fluctuating mean,");
         return detail.loading() == Loading.SPECTRUM ? 0.5 : 0.2;
     }
 
@@ -210,12 +211,12 @@ public record WeldCurve(
         };
     }
 
-    private static void checkNotch(DetailClass detail, Cautions cautions) {
+    private static void checkNotch(DetailClass detail, WarningSet warningSet) {
         Double thicknessMm = detail.thicknessMm();
         if (detail.kind() == StressKind.NOTCH
                 && thicknessMm != null
                 && thicknessMm < THINNEST_FOR_NOTCH_MM) {
-            cautions.add(
+            warningSet.add(
                     "plate-too-thin",
                     "The effective notch stress holds only from 5 mm of thickness.");
         }

@@ -79,15 +79,15 @@ public record WeldLife(
                         .toList();
         double sum = lives.stream().mapToDouble(LevelLife::damage).sum();
         double cycles = lives.stream().mapToDouble(LevelLife::cycles).sum();
-        Cautions cautions = new Cautions();
-        cautions.addAll(curve.warningsUpTo(largestMpa));
+        WarningSet warningSet = new WarningSet();
+        warningSet.addAll(curve.warningsUpTo(largestMpa));
         if (model.perCycle(largestMpa, 0) > 1 / FEWEST_CYCLES) {
-            cautions.add(
+            warningSet.add(
                     "low-cycle", "A range gives fewer than 10 000 cycles, where the curves begin.");
         }
         DamageState state = DamageState.of(sum);
         if (!state.hasSum()) {
-            return new WeldLife(state, null, null, null, List.of(), curve, cautions.list());
+            return new WeldLife(state, null, null, null, List.of(), curve, warningSet.list());
         }
         double utilisation = sum / curve.damageLimit();
         return new WeldLife(
@@ -97,7 +97,7 @@ public record WeldLife(
                 utilisation,
                 lives,
                 curve,
-                cautions.list());
+                warningSet.list());
     }
 
     /** Returns the life under one range. */

@@ -21,7 +21,7 @@ record Estimate(
     static final double Z_95 = 1.6448536269514722;
 
     /** A bound this far above the largest flaw, in ln a, is taken for none. */
-    static final double REACH = Math.log(1000);
+    static final double MOST_EXTRAPOLATION = Math.log(1000);
 
     static void requireRising(double slope) {
         Require.that(

@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
-/** The logit of detection as a line in ln a, with a90/95 from the likelihood ratio. */
+/**
+ * Logistic regression, {@code logit POD = β0 + β1·ln a}, with a90/95 from the profile likelihood.
+ */
 final class HitMiss {
     private static final double LOGIT_90 = Math.log(9);
 
@@ -34,7 +36,7 @@ final class HitMiss {
         Estimate.requireRising(slope);
         double x90 = (LOGIT_90 - intercept) / slope;
         return new Estimate(
-                intercept, slope, null, -intercept / slope, x90, bound(x90, best.value()));
+                intercept, slope, null, -intercept / slope, x90, upperBound(x90, best.value()));
     }
 
     Likelihood.Maximum maximum() {
@@ -45,6 +47,7 @@ final class HitMiss {
         return likelihood.maximise(0, 0);
     }
 
+    /** Under complete separation of hits and misses the likelihood has no maximum. */
     private void requireOverlap() {
         double[] hits = sizes(1);
         double[] misses = sizes(-1);
@@ -69,10 +72,13 @@ final class HitMiss {
                 .toArray();
     }
 
-    private double bound(double x90, double best) {
+    /** Finds the size above x90 at which the likelihood ratio statistic reaches χ²(1) at 0.90. */
+    private double upperBound(double x90, double maxLogLikelihood) {
         UnivariateFunction excess =
-                size -> 2 * (best - bestThrough(size)) - Estimate.Z_95 * Estimate.Z_95;
-        double farthest = Arrays.stream(x).max().orElseThrow() + Estimate.REACH;
+                size ->
+                        2 * (maxLogLikelihood - profileLogLikelihood(size))
+                                - Estimate.Z_95 * Estimate.Z_95;
+        double farthest = Arrays.stream(x).max().orElseThrow() + Estimate.MOST_EXTRAPOLATION;
         for (double low = x90; low < farthest; low += 0.5) {
             if (excess.value(low + 0.5) > 0) {
                 return new BrentSolver(1e-9).solve(200, excess, low, low + 0.5);
@@ -81,8 +87,8 @@ final class HitMiss {
         throw Estimate.unbounded();
     }
 
-    /** Returns the highest log-likelihood of the curves that reach 90 % at a size. */
-    private double bestThrough(double size) {
+    /** Returns the log-likelihood, maximised over β1, with ln a90 held at a size. */
+    private double profileLogLikelihood(double size) {
         Likelihood likelihood = new Likelihood();
         for (int i = 0; i < x.length; i++) {
             likelihood.add(Likelihood.Shape.LOGISTIC, sign[i] * LOGIT_90, sign[i] * (x[i] - size));

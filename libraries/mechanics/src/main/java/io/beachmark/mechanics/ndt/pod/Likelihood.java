@@ -18,38 +18,43 @@ import org.hipparchus.special.Erf;
 final class Likelihood {
     private static final int MAX_ITERATIONS = 200;
     private static final int MAX_HALVINGS = 60;
-    private static final double SETTLED = 1e-12;
+    private static final double TOLERANCE = 1e-12;
 
     /** A function's value with its first two derivatives. */
-    private record Jet(double value, double first, double second) {}
+    private record Derivatives(double value, double first, double second) {}
 
     /** The logarithm of a term's probability, as a function of its predictor η. */
     enum Shape {
+        /** −ln(1 + exp(−η)). */
         LOGISTIC,
+        /** ln φ(η), without its constant. */
         NORMAL_DENSITY,
+        /** ln Φ(η), for a censored value. */
         NORMAL_TAIL,
+        /** ln η, for the factor 1/τ of a normal density. */
         LOGARITHM;
 
-        private Jet at(double eta) {
+        private Derivatives at(double eta) {
             return switch (this) {
                 case LOGISTIC -> {
                     double p = 1 / (1 + Math.exp(-eta));
-                    yield new Jet(
+                    yield new Derivatives(
                             Math.min(eta, 0) - Math.log1p(Math.exp(-Math.abs(eta))),
                             1 - p,
                             -p * (1 - p));
                 }
-                case NORMAL_DENSITY -> new Jet(-eta * eta / 2, -eta, -1);
+                case NORMAL_DENSITY -> new Derivatives(-eta * eta / 2, -eta, -1);
                 case NORMAL_TAIL -> {
                     double logDensity = -eta * eta / 2 - Math.log(2 * Math.PI) / 2;
                     double value =
                             eta < -30 // Φ underflows soon after, and its asymptote is close by then
                                     ? logDensity - Math.log(-eta - 1 / eta)
                                     : Math.log(Erf.erfc(-eta / Math.sqrt(2)) / 2);
-                    double ratio = Math.exp(logDensity - value);
-                    yield new Jet(value, ratio, -ratio * (ratio + eta));
+                    double inverseMills = Math.exp(logDensity - value);
+                    yield new Derivatives(
+                            value, inverseMills, -inverseMills * (inverseMills + eta));
                 }
-                case LOGARITHM -> new Jet(Math.log(eta), 1 / eta, -1 / (eta * eta));
+                case LOGARITHM -> new Derivatives(Math.log(eta), 1 / eta, -1 / (eta * eta));
             };
         }
     }
@@ -64,7 +69,7 @@ final class Likelihood {
     }
 
     private record Term(Shape shape, double offset, RealVector row) {
-        Jet at(RealVector parameters) {
+        Derivatives at(RealVector parameters) {
             return shape.at(offset + row.dotProduct(parameters));
         }
     }
@@ -82,16 +87,19 @@ final class Likelihood {
             RealVector gradient = new ArrayRealVector(start.length);
             RealMatrix information = MatrixUtils.createRealMatrix(start.length, start.length);
             for (Term term : terms) {
-                Jet jet = term.at(at);
-                gradient = gradient.combine(1, jet.first(), term.row());
+                Derivatives derivatives = term.at(at);
+                gradient = gradient.combine(1, derivatives.first(), term.row());
                 information =
                         information.add(
-                                term.row().outerProduct(term.row().mapMultiply(-jet.second())));
+                                term.row()
+                                        .outerProduct(
+                                                term.row().mapMultiply(-derivatives.second())));
             }
             RealMatrix covariance = inverse(information);
             RealVector step = covariance.operate(gradient);
             double value = value(at);
-            if (step.dotProduct(gradient) < SETTLED * (1 + Math.abs(value))) {
+            // The squared Newton decrement: twice the gain that a full step promises.
+            if (step.dotProduct(gradient) < TOLERANCE * (1 + Math.abs(value))) {
                 return new Maximum(at.add(step).toArray(), value, covariance);
             }
             for (int halving = 0;

@@ -32,7 +32,7 @@ final class SignalResponse {
         double x9095 = x90 + Estimate.Z_95 * best.standardError(-1, -x90, decision) / scaled[1];
         double largest =
                 study.points().stream().mapToDouble(PodStudy.Point::sizeMm).max().orElseThrow();
-        if (!(x9095 < Math.log(largest) + Estimate.REACH)) {
+        if (!(x9095 < Math.log(largest) + Estimate.MOST_EXTRAPOLATION)) {
             throw Estimate.unbounded();
         }
         return new Estimate(scaled[0] * scatter, scaled[1] * scatter, scatter, x50, x90, x9095);

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rates and fits that follow from one crack's readings. */
-final class Evaluation {
+final class CrackEvaluation {
     private static final int POLYNOMIAL_REACH = 3;
 
     private final CrackPlan plan;
@@ -35,7 +35,7 @@ final class Evaluation {
     private final List<CrackCharts.Rate> polynomial;
     private final CrackGrowthResult.@Nullable Paris paris;
 
-    Evaluation(CrackPlan plan, LoadHistory loads, Crack crack) {
+    CrackEvaluation(CrackPlan plan, LoadHistory loads, Crack crack) {
         this.plan = plan;
         this.loads = loads;
         this.crack = crack;
@@ -80,20 +80,21 @@ final class Evaluation {
     }
 
     /** Returns the test's result, with this crack as its longest. */
-    CrackGrowthResult result(long readingCount, List<Evaluation> all, @Nullable Forecast forecast) {
+    CrackGrowthResult result(
+            long readingCount, List<CrackEvaluation> all, @Nullable Forecast forecast) {
         CrackPoint tip = crack.tip();
-        Drive drive = plan.body().drive();
+        DrivingForce drivingForce = plan.body().drivingForce();
         Load load = loads.at((double) tip.cycle());
-        boolean holds = drive.isInRange(tip.lengthMm());
-        Double deltaK = holds ? drive.deltaK(load, tip.lengthMm()) : null;
+        boolean holds = drivingForce.isInRange(tip.lengthMm());
+        Double deltaK = holds ? drivingForce.deltaK(load, tip.lengthMm()) : null;
         return new CrackGrowthResult(
                 tip.lengthMm(),
                 tip.cycle(),
                 plan.criticalLengthMm(),
                 latestRate(),
                 deltaK,
-                holds ? drive.deltaJ(load, tip.lengthMm()) : null,
-                deltaK != null && drive instanceof Drive.OfBar bar
+                holds ? drivingForce.deltaJ(load, tip.lengthMm()) : null,
+                deltaK != null && drivingForce instanceof DrivingForce.OfBar bar
                         ? bar.forces(load, tip.lengthMm())
                         : null,
                 readingCount,
@@ -107,13 +108,13 @@ final class Evaluation {
                 // The range chosen for the Paris fit is meant to leave these rates out.
                 Threshold.of(points(secant, Set.of(Flag.OUTSIDE_FIT_RANGE.code()))).orElse(null),
                 forecast,
-                all.stream().map(Evaluation::summary).toList());
+                all.stream().map(CrackEvaluation::summary).toList());
     }
 
     private CrackGrowthResult.Crack summary() {
         List<CrackGrowthResult.Face> faces = new ArrayList<>();
-        for (Face face : crack.faces()) {
-            Track.Reading latest = face.latest();
+        for (FaceCurve face : crack.faces()) {
+            FaceReadings.Reading latest = face.latest();
             faces.add(
                     new CrackGrowthResult.Face(
                             face.site().face(),
@@ -160,9 +161,9 @@ final class Evaluation {
     }
 
     private CrackCharts.Rate flagged(GrowthRate rate, int first, int last) {
-        Drive drive = plan.body().drive();
+        DrivingForce drivingForce = plan.body().drivingForce();
         Load load = loads.at(rate.cycle());
-        Double deltaK = drive.deltaK(load, rate.lengthMm());
+        Double deltaK = drivingForce.deltaK(load, rate.lengthMm());
         List<Flag> flags = new ArrayList<>();
         if (rate.metresPerCycle() <= 0) {
             flags.add(Flag.NO_GROWTH);
@@ -170,10 +171,10 @@ final class Evaluation {
         if (!loads.isSteady(cycles[first], cycles[last])) {
             flags.add(Flag.LOAD_CHANGES);
         }
-        if (!drive.isInRange(rate.lengthMm())) {
+        if (!drivingForce.isInRange(rate.lengthMm())) {
             flags.add(Flag.OUTSIDE_GEOMETRY_RANGE);
         }
-        if (drive.ligamentYields(load, rate.lengthMm())) {
+        if (drivingForce.ligamentYields(load, rate.lengthMm())) {
             flags.add(Flag.LIGAMENT_YIELDS);
         }
         if (deltaK != null && !plan.isInFitRange(deltaK)) {
@@ -184,7 +185,7 @@ final class Evaluation {
                 rate.lengthMm(),
                 rate.metresPerCycle(),
                 deltaK,
-                drive.deltaJ(load, rate.lengthMm()),
+                drivingForce.deltaJ(load, rate.lengthMm()),
                 flags.stream().map(Flag::code).toList());
     }
 

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a reading measured into a crack length. */
-final class Gauges {
+final class CrackGauges {
     private static final String COMPLIANCE = "compliance";
     private static final String POTENTIAL_DROP = "potential-drop";
 
@@ -25,7 +25,7 @@ final class Gauges {
     private final @Nullable PotentialDrop potentialDrop;
     private final double nominalModulusMpa;
 
-    Gauges(CrackGrowthSetup setup, @Nullable StandardSpecimen specimen, Specimen material) {
+    CrackGauges(CrackGrowthSetup setup, @Nullable StandardSpecimen specimen, Specimen material) {
         nominalModulusMpa = material.getYoungsModulusMpa();
         compliance =
                 setup.hasCompliance()

@@ -11,7 +11,7 @@ import io.beachmark.results.Series;
 import org.jspecify.annotations.Nullable;
 
 /** The cycles that no later reading can change, all in one unit: their matrix and their damage. */
-final class CycleLedger implements CycleSink {
+final class SettledCycles implements CycleSink {
     private final String unit;
     private final @Nullable Double classWidth;
     private final RainflowMatrix matrix;
@@ -23,7 +23,7 @@ final class CycleLedger implements CycleSink {
     private final ThinnedSeries history;
     private double largestRange;
 
-    CycleLedger(LoadPlan plan, String unit, LoadTracker.@Nullable Ledger saved) {
+    SettledCycles(LoadPlan plan, String unit, LoadTracker.@Nullable Ledger saved) {
         this.unit = unit;
         classWidth = unit.equals(LoadUnits.STRESS) ? plan.classWidthMpa() : null;
         matrix = new RainflowMatrix(classWidth, saved == null ? null : saved.matrix());

@@ -9,12 +9,12 @@ import java.util.stream.Stream;
  *
  * @param level 0 until there is one
  */
-record Reference(double level, boolean fixed, List<Double> recent) {
-    static final Reference NONE = new Reference(0, false, List.of());
+record DropReference(double level, boolean fixed, List<Double> recent) {
+    static final DropReference NONE = new DropReference(0, false, List.of());
 
     private static final int SPAN = 5;
 
-    Reference including(double value) {
+    DropReference including(double value) {
         if (fixed) {
             return this;
         }
@@ -23,12 +23,12 @@ record Reference(double level, boolean fixed, List<Double> recent) {
                         .toList();
         double median = window.stream().sorted().toList().get((window.size() - 1) / 2);
         // A median of fewer than five is provisional: a high first value must not stand for ever.
-        return new Reference(
+        return new DropReference(
                 recent.size() < SPAN ? median : Math.max(level, median), false, window);
     }
 
-    Reference fixedAt(double value) {
-        return fixed ? this : new Reference(value, true, List.of());
+    DropReference fixedAt(double value) {
+        return fixed ? this : new DropReference(value, true, List.of());
     }
 
     /** Returns how far a value lies below the level; 0 while there is no level. */

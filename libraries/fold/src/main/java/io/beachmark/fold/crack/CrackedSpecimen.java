@@ -27,16 +27,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param missing the fields that ΔK needs and the definition lacks
  */
-record Body(
+record CrackedSpecimen(
         @Nullable StandardSpecimen standard,
         @Nullable Bar bar,
         Load load,
-        Drive drive,
+        DrivingForce drivingForce,
         List<String> missing) {
     private static final double USUAL_POISSONS_RATIO = 0.3;
 
-    /** Reads the body, and refuses a field by its path under {@code crackGrowth}. */
-    static Body of(CrackGrowthSetup setup, Specimen material) {
+    /** Reads the specimen, and refuses a field by its path under {@code crackGrowth}. */
+    static CrackedSpecimen of(CrackGrowthSetup setup, Specimen material) {
         Geometry geometry = setup.getGeometry();
         boolean isBar = geometry.getType() == Geometry.Type.BAR;
         refuseMisfits(setup, isBar);
@@ -54,7 +54,8 @@ record Body(
         if (setup.getDrivingForceTableCount() > 0) {
             DrivingForceTable table =
                     InvalidInputException.at("drivingForceTable", () -> table(setup));
-            return new Body(standard, bar, load, new Drive.OfTable(table, load), List.of());
+            return new CrackedSpecimen(
+                    standard, bar, load, new DrivingForce.OfTable(table, load), List.of());
         }
         List<String> missing = new ArrayList<>();
         if (!setup.hasGeometry()) {
@@ -66,16 +67,16 @@ record Body(
         if (!setup.hasStressRatio()) {
             missing.add("crackGrowth.stressRatio");
         }
-        Drive drive = new Drive.Unknown();
+        DrivingForce drivingForce = new DrivingForce.Unknown();
         if (missing.isEmpty() && mixed != null) {
-            drive = new Drive.OfBar(mixed);
+            drivingForce = new DrivingForce.OfBar(mixed);
         } else if (missing.isEmpty() && standard != null) {
-            drive =
-                    new Drive.OfSpecimen(
+            drivingForce =
+                    new DrivingForce.OfSpecimen(
                             standard,
                             material.hasYieldStrengthMpa() ? material.getYieldStrengthMpa() : null);
         }
-        return new Body(standard, bar, load, drive, List.copyOf(missing));
+        return new CrackedSpecimen(standard, bar, load, drivingForce, List.copyOf(missing));
     }
 
     /** Returns the crack length at which nothing is left, or infinity if that is unknown. */

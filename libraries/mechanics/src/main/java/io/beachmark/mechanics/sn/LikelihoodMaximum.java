@@ -14,8 +14,8 @@ import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
-/** The peak of a log-likelihood whose parameters are scaled to be of order 1. */
-final class Maximum {
+/** The maximum of a log-likelihood whose parameters are scaled to be of order 1. */
+final class LikelihoodMaximum {
     private static final int MOST_EVALUATIONS = 10_000;
     private static final int MOST_RESTARTS = 6;
     private static final double FIRST_STEP = 0.1;
@@ -23,15 +23,18 @@ final class Maximum {
     private static final double IMPOSSIBLE = -1e300;
 
     private final MultivariateFunction logLikelihood;
-    private final PointValuePair peak;
+    private final PointValuePair optimum;
 
-    private Maximum(MultivariateFunction logLikelihood, PointValuePair peak) {
+    private LikelihoodMaximum(MultivariateFunction logLikelihood, PointValuePair optimum) {
         this.logLikelihood = logLikelihood;
-        this.peak = peak;
+        this.optimum = optimum;
     }
 
-    /** Climbs by Nelder and Mead's simplex, which can stall, until a restart gains nothing. */
-    static Maximum of(MultivariateFunction logLikelihood, double... start) {
+    /**
+     * Maximises by Nelder and Mead's simplex. That can stall, so it is restarted from its result
+     * until the log-likelihood gains less than 1e-9.
+     */
+    static LikelihoodMaximum of(MultivariateFunction logLikelihood, double... start) {
         MultivariateFunction bounded =
                 point -> {
                     double value = logLikelihood.value(point);
@@ -39,9 +42,9 @@ final class Maximum {
                 };
         PointValuePair best = new PointValuePair(start, bounded.value(start));
         for (int restart = 0; restart < MOST_RESTARTS; restart++) {
-            PointValuePair next = climb(bounded, best.getPoint());
+            PointValuePair next = simplexSearch(bounded, best.getPoint());
             if (next.getValue() > IMPOSSIBLE && next.getValue() - best.getValue() < 1e-9) {
-                return new Maximum(bounded, next);
+                return new LikelihoodMaximum(bounded, next);
             }
             best = next;
         }
@@ -49,16 +52,20 @@ final class Maximum {
     }
 
     double parameter(int index) {
-        return peak.getPointRef()[index];
+        return optimum.getPointRef()[index];
     }
 
     double value() {
-        return peak.getValue();
+        return optimum.getValue();
     }
 
-    /** Returns the inverse of the negative Hessian, and refuses a ridge or a plateau. */
+    /**
+     * Returns the inverse of the observed information: the negative Hessian, by central
+     * differences. Refuses one that is not positive definite, where the data do not identify the
+     * parameters.
+     */
     RealMatrix covariance() {
-        int size = peak.getPointRef().length;
+        int size = optimum.getPointRef().length;
         RealMatrix information = MatrixUtils.createRealMatrix(size, size);
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
@@ -80,13 +87,13 @@ final class Maximum {
     }
 
     private double shifted(int i, int stepsI, int j, int stepsJ) {
-        double[] point = peak.getPoint();
+        double[] point = optimum.getPoint();
         point[i] += stepsI * DIFFERENCE_STEP;
         point[j] += stepsJ * DIFFERENCE_STEP;
         return logLikelihood.value(point);
     }
 
-    private static PointValuePair climb(MultivariateFunction function, double[] start) {
+    private static PointValuePair simplexSearch(MultivariateFunction function, double[] start) {
         try {
             return new SimplexOptimizer(1e-14, 1e-13)
                     .optimize(

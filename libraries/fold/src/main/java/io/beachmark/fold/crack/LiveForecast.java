@@ -19,7 +19,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The forecast of one crack, put into the test's own cycles and times. */
-record Outlook(ForecastSetup setup, Crack crack, CrackForecast model) {
+record LiveForecast(ForecastSetup setup, Crack crack, CrackForecast model) {
     static final String ALERT = "failure-forecast";
     private static final double MOST_SECONDS = 100 * 365.25 * 86_400;
 
@@ -28,7 +28,7 @@ record Outlook(ForecastSetup setup, Crack crack, CrackForecast model) {
      *
      * @param cycle the cycle that the test has reached, whose load is taken to stay
      */
-    static Optional<Outlook> of(
+    static Optional<LiveForecast> of(
             CrackPlan plan,
             List<Crack> cracks,
             LoadHistory loads,
@@ -45,7 +45,7 @@ record Outlook(ForecastSetup setup, Crack crack, CrackForecast model) {
                                     .filter(point -> point.cycle() >= loads.forgottenUpTo())
                                     .toList(),
                             plan.failureLengthMm(),
-                            plan.body().drive().kind(),
+                            plan.body().drivingForce().kind(),
                             driveAlong(plan, crack, loads, cycle),
                             loads.at((double) cycle).stressRatio(),
                             plan.readingAccuracyMm(),
@@ -53,7 +53,7 @@ record Outlook(ForecastSetup setup, Crack crack, CrackForecast model) {
                             others);
             Optional<CrackForecast> model = CrackForecast.of(growth);
             if (model.isPresent()) {
-                return Optional.of(new Outlook(plan.forecast(), crack, model.get()));
+                return Optional.of(new LiveForecast(plan.forecast(), crack, model.get()));
             }
         }
         return Optional.empty();
@@ -156,7 +156,8 @@ record Outlook(ForecastSetup setup, Crack crack, CrackForecast model) {
         byLength.put(Double.NEGATIVE_INFINITY, plan.body().load());
         loads.changesUpTo(cycle)
                 .forEach((from, load) -> byLength.put(Crack.lengthMmAt(crack.curve(), from), load));
-        Drive drive = plan.body().drive();
-        return lengthMm -> drive.forForecast(byLength.floorEntry(lengthMm).getValue(), lengthMm);
+        DrivingForce drivingForce = plan.body().drivingForce();
+        return lengthMm ->
+                drivingForce.forForecast(byLength.floorEntry(lengthMm).getValue(), lengthMm);
     }
 }

@@ -9,7 +9,7 @@ import io.beachmark.mechanics.mixedmode.MixedMode;
 import org.jspecify.annotations.Nullable;
 
 /** What drives a crack under a load, and where that figure can be trusted. */
-sealed interface Drive {
+sealed interface DrivingForce {
     /** Returns ΔK in MPa·√m, if there is one above 0 at this length. */
     default @Nullable Double deltaK(Load load, double lengthMm) {
         return null;
@@ -44,7 +44,7 @@ sealed interface Drive {
     }
 
     /** The definition lacks the geometry or the load. */
-    record Unknown() implements Drive {
+    record Unknown() implements DrivingForce {
         @Override
         public double forForecast(Load load, double lengthMm) {
             return load.openingRange() * Math.sqrt(lengthMm);
@@ -58,7 +58,7 @@ sealed interface Drive {
 
     /** A standard specimen under a force. */
     record OfSpecimen(StandardSpecimen specimen, @Nullable Double yieldStrengthMpa)
-            implements Drive {
+            implements DrivingForce {
         @Override
         public @Nullable Double deltaK(Load load, double lengthMm) {
             return lengthMm < 0 || lengthMm >= specimen.brokenLengthMm()
@@ -92,7 +92,7 @@ sealed interface Drive {
     }
 
     /** A bar under a moment. */
-    record OfBar(BarSetup setup) implements Drive {
+    record OfBar(BarSetup setup) implements DrivingForce {
         @Nullable MixedMode forces(Load load, double lengthMm) {
             Bar bar = setup.bar();
             return lengthMm > 1e-9 && lengthMm < bar.brokenLengthMm() * (1 - 1e-9)
@@ -133,7 +133,7 @@ sealed interface Drive {
     }
 
     /** A table for one load. Another load scales ΔK by its range, and ΔJ by the square. */
-    record OfTable(DrivingForceTable table, Load tabulated) implements Drive {
+    record OfTable(DrivingForceTable table, Load tabulated) implements DrivingForce {
         /** Lets the forecast treat ΔJ as a ΔK. Only its size matters, and it is never reported. */
         private static final double STAND_IN_MODULUS_MPA = 200_000;
 

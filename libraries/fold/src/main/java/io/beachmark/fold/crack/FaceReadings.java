@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The readings of one face of one crack. A long run of them is thinned evenly. */
-final class Track {
+final class FaceReadings {
     private static final int CAPACITY = 2000;
 
     /**
-     * What a track remembers.
+     * What is stored.
      *
      * @param stride 1, or a power of two once thinning keeps only one reading in so many
      * @param readings the kept readings, in order of arrival
@@ -42,11 +42,11 @@ final class Track {
     private long stride;
     private @Nullable Reading latest;
 
-    Track(Site site) {
+    FaceReadings(Site site) {
         this(new State(site, 0, 1, List.of(), null));
     }
 
-    Track(State saved) {
+    FaceReadings(State saved) {
         site = saved.site();
         readings = new ArrayList<>(saved.readings());
         received = saved.received();
@@ -73,7 +73,7 @@ final class Track {
                         replaced == null ? received++ : replaced.number(),
                         sent.getCycle(),
                         lengthMm,
-                        Gauges.method(sent),
+                        CrackGauges.method(sent),
                         sent.hasAngleDeg() ? sent.getAngleDeg() : null);
         if (latest == null || reading.cycle() >= latest.cycle()) {
             latest = reading;

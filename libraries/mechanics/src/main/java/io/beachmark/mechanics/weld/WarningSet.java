@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The warnings of one result, each once. */
-final class Cautions {
+final class WarningSet {
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
     /** Marks a value that has not been compared with a source; the subject starts a sentence. */

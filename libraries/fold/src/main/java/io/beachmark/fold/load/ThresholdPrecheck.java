@@ -6,9 +6,15 @@ import io.beachmark.mechanics.damage.DamageModel;
 import io.beachmark.mechanics.damage.DamageState;
 import java.util.OptionalDouble;
 
-/** Looks at a stretch of samples before it is counted, to see whether a threshold may lie in it. */
-final class ThresholdLookout {
-    /** Most stretches of noise stay within this multiple of another's largest value. */
+/**
+ * Tells before a stretch of samples is counted whether a damage threshold may be reached in it.
+ * Only then is it counted sample by sample, to find the exact cycle.
+ */
+final class ThresholdPrecheck {
+    /**
+     * The usual load is this multiple of one stretch's largest value, so that most later ones stay
+     * within it.
+     */
     private static final double MARGIN = 1.5;
 
     private final DamageModel model;
@@ -20,7 +26,7 @@ final class ThresholdLookout {
     /** No cycle within the usual load does more damage than this. */
     private double usualDamage = Double.POSITIVE_INFINITY;
 
-    ThresholdLookout(DamageModel model, DamageAlerts alerts) {
+    ThresholdPrecheck(DamageModel model, DamageAlerts alerts) {
         this.model = model;
         this.alerts = alerts;
     }

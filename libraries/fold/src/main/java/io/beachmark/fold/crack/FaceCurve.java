@@ -15,20 +15,24 @@ import java.util.stream.Collectors;
  * @param trend the positions of those that agree with a crack that never gets shorter
  * @param sound those readings as points
  */
-record Face(Site site, List<Track.Reading> readings, BitSet trend, List<CrackPoint> sound) {
+record FaceCurve(
+        Site site, List<FaceReadings.Reading> readings, BitSet trend, List<CrackPoint> sound) {
 
-    static Face of(Track track) {
-        List<Track.Reading> readings = track.byCycle();
+    static FaceCurve of(FaceReadings faceReadings) {
+        List<FaceReadings.Reading> readings = faceReadings.byCycle();
         List<CrackPoint> points =
                 readings.stream()
                         .map(each -> new CrackPoint(each.cycle(), each.lengthMm()))
                         .toList();
         BitSet trend = GrowthTrend.select(points);
-        return new Face(
-                track.site(), readings, trend, trend.stream().mapToObj(points::get).toList());
+        return new FaceCurve(
+                faceReadings.site(),
+                readings,
+                trend,
+                trend.stream().mapToObj(points::get).toList());
     }
 
-    Track.Reading latest() {
+    FaceReadings.Reading latest() {
         return readings.get(trend.length() - 1);
     }
 
@@ -46,7 +50,7 @@ record Face(Site site, List<Track.Reading> readings, BitSet trend, List<CrackPoi
         List<CrackCharts.Reading> flagged = new ArrayList<>();
         double reachedMm = 0;
         for (int i = 0; i < readings.size(); i++) {
-            Track.Reading reading = readings.get(i);
+            FaceReadings.Reading reading = readings.get(i);
             Flag flag;
             if (trend.get(i)) {
                 reachedMm = reading.lengthMm();
