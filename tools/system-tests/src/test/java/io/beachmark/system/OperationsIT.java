@@ -1,10 +1,8 @@
 package io.beachmark.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.beachmark.events.json.Json;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -26,16 +24,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 
-/**
- * Opens a lab that the first release stored, and then looks after it as an administrator would.
- *
- * <p>The stored lab and its answers are never made anew: every later release must open them.
- */
+/** Opens the first stored lab, and then looks after it as an administrator would. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class OperationsIT {
-    private static final Path STORED =
-            Launch.HOME.resolve("tools/system-tests/stored-labs/format-1");
+    private static final StoredLab STORED = new StoredLab("format-1");
     private static final String RUNNING_TEST = "running";
     private static final String EVENTS = "beachmark.test-events";
 
@@ -45,8 +38,7 @@ class OperationsIT {
 
     @BeforeAll
     void openStoredLab() throws IOException {
-        Archives.unzip(STORED.resolve("lab.zip"), data);
-        lab = Lab.start(data, Map.of());
+        lab = STORED.open(data);
     }
 
     @AfterAll
@@ -57,7 +49,7 @@ class OperationsIT {
     @Test
     @Order(1)
     void storedLabAnswersAsItDid() throws IOException {
-        assertStoredAnswers();
+        STORED.assertAnswers(lab.client(), "answers.json");
     }
 
     @Test
@@ -68,7 +60,7 @@ class OperationsIT {
                 Launch.of("rebuild", "--url", client.url().toString(), "--token", client.token());
 
         assertThat(rebuild.awaitExit()).as(rebuild::output).isZero();
-        assertStoredAnswers();
+        STORED.assertAnswers(lab.client(), "answers.json");
     }
 
     @Test
@@ -173,37 +165,5 @@ class OperationsIT {
         JsonNode exported = lab.client().get("/api/v1/tests/{id}/readings.json", RUNNING_TEST);
         assertThat(exported.findValuesAsText("sequence")).containsExactly("2");
         lab.client().request().post("/api/v1/analysis/rebuild").then().statusCode(409);
-    }
-
-    private void assertStoredAnswers() throws IOException {
-        JsonNode answers =
-                Json.readTrusted(
-                        Files.readAllBytes(STORED.resolve("answers.json")), JsonNode.class);
-        assertThat(answers).isNotEmpty();
-        answers.forEachEntry(
-                (path, expected) ->
-                        LabClient.eventually()
-                                .untilAsserted(
-                                        () -> assertHolds(path, lab.client().get(path), expected)));
-    }
-
-    /** A later release may add fields, but may not drop or change one. */
-    private static void assertHolds(String path, JsonNode actual, JsonNode expected) {
-        if (expected.isObject()) {
-            expected.forEachEntry(
-                    (name, part) -> assertHolds(path + "/" + name, actual.path(name), part));
-        } else if (expected.isArray()) {
-            assertThat(actual.size()).as(path).isEqualTo(expected.size());
-            for (int i = 0; i < expected.size(); i++) {
-                assertHolds(path + "/" + i, actual.path(i), expected.get(i));
-            }
-        } else if (expected.isFloatingPointNumber() || actual.isFloatingPointNumber()) {
-            // The last digits of a logarithm differ between processors.
-            assertThat(actual.asDouble(Double.NaN))
-                    .as(path)
-                    .isCloseTo(expected.asDouble(), withinPercentage(1e-7));
-        } else {
-            assertThat(actual).as(path).isEqualTo(expected);
-        }
     }
 }
