@@ -25,13 +25,8 @@ class CalculatorsIT {
     void everyCalculatorTakesTheExampleInItsOpenApiEntry(LabClient lab) {
         JsonNode paths = lab.get("/api/v1/openapi.json").path("paths");
 
-        List<Calculator<?, ?>> served =
-                Calculators.all().stream()
-                        .filter(it -> paths.has(it.subject().routePrefix() + "/calculators"))
-                        .toList();
-
         assertTrue(paths.has(FLAWS));
-        for (Calculator<?, ?> calculator : served) {
+        for (Calculator<?, ?> calculator : Calculators.all()) {
             JsonNode example = paths.path(calculator.route()).at("/post" + BODY + "/example");
             assertTrue(example.isObject(), calculator.name() + " has no entry");
             var answer = lab.request(example.toString()).post(calculator.route());
