@@ -17,6 +17,12 @@
       <artifactId>service-kit</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- It declares the fields that trackers add to a result. Without it they would be dropped on reading. -->
+    <dependency>
+      <groupId>io.beachmark</groupId>
+      <artifactId>fold</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-qute</artifactId>

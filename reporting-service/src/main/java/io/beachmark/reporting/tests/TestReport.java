@@ -1,15 +1,13 @@
 package io.beachmark.reporting.tests;
 
-import io.beachmark.events.StressCalibration;
-import io.beachmark.presentation.Formats;
 import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.reports.Excerpt;
 import io.beachmark.reporting.reports.Fields;
 import io.beachmark.reporting.reports.pdf.Drawing;
+import io.beachmark.reporting.tests.panels.TestPanels;
 import io.beachmark.reporting.ui.Fact;
 import io.beachmark.reporting.ui.FactGroup;
 import io.beachmark.reporting.ui.Moment;
-import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param superseded a later revision has replaced this one
  */
-public record TestReport(TestView view, TestCharts history, boolean superseded) {
+public record TestReport(TestView view, boolean superseded) {
     /** A longer table is left to the workbook. */
     private static final int MOST_PRINTED_ROWS = 200;
 
@@ -29,20 +27,13 @@ public record TestReport(TestView view, TestCharts history, boolean superseded) 
         return superseded ? view.bannersOnceReplaced() : view.banners();
     }
 
-    /** Returns the calibration that a test states, and that of its pulses, or null for neither. */
+    /** Returns the calibration that a test states, and those of its panels, or null for none. */
     public static @Nullable String calibration(TestResult result) {
         List<String> parts = new ArrayList<>();
         if (result.definition().hasCalibration()) {
             parts.add(result.definition().getCalibration());
         }
-        if (result.ultrasonic() != null) {
-            StressCalibration pulses = result.ultrasonic().calibration();
-            parts.add(
-                    pulses.getVersion()
-                            + ": "
-                            + Formats.number(pulses.getStressFactorMpaPerMm())
-                            + " MPa/mm");
-        }
+        parts.addAll(TestPanels.collect(panel -> panel.calibrations(result)));
         return parts.isEmpty() ? null : String.join("; ", parts);
     }
 
@@ -89,10 +80,8 @@ public record TestReport(TestView view, TestCharts history, boolean superseded) 
         if (view.inspected() != null) {
             tables.add(view.inspected().table());
         }
-        tables.add(TestTables.timeline(history));
-        if (history.crack() != null) {
-            tables.add(TestTables.crackReadings(history.crack()));
-        }
+        tables.add(TestTables.timeline(view.history()));
+        tables.addAll(TestPanels.collect(panel -> panel.printedTables(result(), view.history())));
         return tables.stream()
                 .filter(Table::hasRows)
                 .map(table -> Excerpt.of(table, MOST_PRINTED_ROWS))
@@ -103,7 +92,8 @@ public record TestReport(TestView view, TestCharts history, boolean superseded) 
     List<Table> tables() {
         List<Table> tables = new ArrayList<>();
         tables.add(Fields.table("Summary", result()));
-        tables.addAll(TestTables.of(history));
+        tables.addAll(TestPanels.collect(panel -> panel.tables(result(), view.history())));
+        tables.add(TestTables.timeline(view.history()));
         tables.add(TestTables.alerts(view.alerts()));
         if (view.inspected() != null) {
             tables.add(view.inspected().table());

@@ -73,7 +73,7 @@ class TestReportsResource {
         if (revision == null || Integer.parseInt(revision) == current.revision()) {
             TestCharts history = store.charts(id).orElseThrow(() -> noResult(id));
             TestView view = TestView.of(current, history, alerts.ofTest(id));
-            return new TestReport(view.with(inspections.of(current).orElse(null)), history, false);
+            return new TestReport(view.with(inspections.of(current).orElse(null)), false);
         }
         TestRevision earlier =
                 store.revision(id, Integer.parseInt(revision))
@@ -86,7 +86,7 @@ class TestReportsResource {
                                                         + revision
                                                         + "."));
         TestView view = TestView.of(earlier.result(), earlier.charts(), List.of());
-        return new TestReport(view, earlier.charts(), true);
+        return new TestReport(view, true);
     }
 
     private static ProblemException noResult(String id) {

@@ -1,20 +1,24 @@
 package io.beachmark.reporting.tests;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.beachmark.events.json.Json;
 import io.beachmark.presentation.Formats;
 import io.beachmark.presentation.chart.Chart;
-import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.alerts.Alert;
 import io.beachmark.reporting.alerts.AlertRow;
 import io.beachmark.reporting.inspections.SpecimenView;
+import io.beachmark.reporting.tests.panels.PanelSection;
+import io.beachmark.reporting.tests.panels.TestPanels;
 import io.beachmark.reporting.ui.Fact;
 import io.beachmark.reporting.ui.FactGroup;
 import io.beachmark.reporting.ui.Figure;
 import io.beachmark.reporting.ui.Moment;
 import io.beachmark.reporting.ui.TestRow;
 import io.beachmark.results.Delivery;
-import io.beachmark.results.LoadCharts;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
+import io.beachmark.results.TestState;
 import io.beachmark.results.TestSummary;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,21 +26,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that the page of a test shows.
  *
- * @param history absent for a moment after the test's first result
+ * @param history empty for a moment after the test's first result
  * @param inspected the specimen's inspections, if it has any
  */
 public record TestView(
         TestResult result,
         TestRow row,
-        @Nullable TestCharts history,
+        TestCharts history,
         List<Alert> alerts,
         @Nullable SpecimenView inspected) {
     private static final int MOST_ALERTS = 20;
+
+    /** The objects and lists in a result that belong to no tracker, and have their own places. */
+    private static final List<String> SHOWN_ELSEWHERE =
+            List.of("definition", "ending", "applied", "delivery", "warnings");
 
     /** An entry of the timeline. */
     record Event(String title, String message, String cycle, Moment at, @Nullable String actor) {
@@ -51,7 +60,12 @@ public record TestView(
     }
 
     public static TestView of(TestResult result, @Nullable TestCharts history, List<Alert> alerts) {
-        return new TestView(result, new TestRow(TestSummary.of(result, 0)), history, alerts, null);
+        return new TestView(
+                result,
+                new TestRow(TestSummary.of(result, 0)),
+                history == null ? TestCharts.builder().build() : history,
+                alerts,
+                null);
     }
 
     public TestView with(@Nullable SpecimenView inspections) {
@@ -76,24 +90,23 @@ public record TestView(
     }
 
     public List<Figure> figures() {
-        return KeyFigures.of(result);
+        List<Figure> figures = new ArrayList<>(List.of(cycles()));
+        figures.addAll(TestPanels.collect(panel -> panel.figures(result)));
+        return figures;
     }
 
     public List<Chart> charts() {
-        return history == null ? List.of() : TestPlots.of(result, history);
+        return Stream.concat(
+                        TestPanels.collect(panel -> panel.charts(result, history)).stream(),
+                        TestPanels.collect(panel -> panel.lastCharts(result, history)).stream())
+                .map(chart -> chart.simulated(result.simulated()).build())
+                .filter(Chart::hasData)
+                .toList();
     }
 
-    public @Nullable RainflowTable rainflow() {
-        LoadCharts load = history == null ? null : history.load();
-        return load == null || load.matrix().counts().length == 0 ? null : RainflowTable.of(load);
-    }
-
-    public @Nullable UltrasonicPanel ultrasonic() {
-        return UltrasonicPanel.of(result);
-    }
-
-    public @Nullable Table hypotheses() {
-        return HypothesisTable.of(result);
+    public PanelSection.Placed sections() {
+        return new PanelSection.Placed(
+                TestPanels.collect(panel -> panel.sections(result, history)));
     }
 
     public List<AlertRow> newestAlerts() {
@@ -107,9 +120,7 @@ public record TestView(
     /** Returns the timeline, the newest entry first. */
     public List<Event> timeline() {
         List<Event> events = new ArrayList<>();
-        if (history != null) {
-            history.timeline().stream().map(Event::of).forEach(events::add);
-        }
+        history.timeline().stream().map(Event::of).forEach(events::add);
         if (inspected != null) {
             inspected.timeline(result.id()).stream().map(Event::of).forEach(events::add);
             events.sort(Comparator.comparing(event -> event.at().at()));
@@ -132,20 +143,23 @@ public record TestView(
 
     /** Returns every computed value with its method, and what became of the batches. */
     public List<FactGroup> details() {
-        List<FactGroup> groups = new ArrayList<>();
-        addPart(groups, "Counting", result.counting());
-        addPart(groups, "Damage", result.damage());
-        addPart(groups, "Crack growth", result.crackGrowth());
-        addPart(groups, "Condition", result.condition());
-        addPart(groups, "Ultrasonic", result.ultrasonic());
+        ObjectNode ofTrackers = Json.mapper().valueToTree(result);
+        ofTrackers.remove(SHOWN_ELSEWHERE).removeIf(JsonNode::isValueNode);
+        List<FactGroup> groups = new ArrayList<>(FactGroup.of("", ofTrackers));
         groups.add(delivery(result.delivery()));
         return groups;
     }
 
-    private static void addPart(List<FactGroup> groups, String title, @Nullable Object part) {
-        if (part != null) {
-            groups.addAll(FactGroup.under(title, part));
+    private Figure cycles() {
+        TestResult.Ending ending = result.ending();
+        if (ending != null) {
+            String label = result.state() == TestState.FAILED ? "Cycles to failure" : "Cycles";
+            return Figure.of(label, Formats.count(ending.cycle()), "");
         }
+        Double pace = result.cyclesPerSecond();
+        String cycles = Formats.count(Math.max(result.cycles(), (double) result.lastCycle()));
+        return Figure.of("Cycles", cycles, "")
+                .withNote(pace == null ? "" : Formats.number(pace, 3) + " per second");
     }
 
     private FactGroup delivery(Delivery delivery) {

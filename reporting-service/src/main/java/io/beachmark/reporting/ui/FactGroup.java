@@ -16,11 +16,6 @@ public record FactGroup(String title, List<Fact> facts) {
         return groups(title, "", Json.mapper().valueToTree(value));
     }
 
-    /** Like {@link #of}, but the titles of nested groups also begin with the given one. */
-    public static List<FactGroup> under(String title, Object value) {
-        return groups(title, title + " › ", Json.mapper().valueToTree(value));
-    }
-
     private static List<FactGroup> groups(String title, String prefix, JsonNode object) {
         List<Fact> facts = new ArrayList<>();
         List<FactGroup> groups = new ArrayList<>();

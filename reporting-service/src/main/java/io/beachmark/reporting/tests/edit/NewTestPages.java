@@ -63,7 +63,9 @@ class NewTestPages {
             return Templates.start(
                     chosen.title(),
                     chosen.summary() + " Any numbers given are examples: enter your own.",
-                    form(chosen.definition().toBuilder().clearMachine().build(), chosen.hidden()));
+                    form(
+                            chosen.definition().toBuilder().clearMachine().build(),
+                            chosen.unusedFields()));
         }
         return Templates.choose(
                 TestTemplate.ALL,

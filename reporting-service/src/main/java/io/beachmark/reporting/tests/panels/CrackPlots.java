@@ -1,4 +1,4 @@
-package io.beachmark.reporting.tests;
+package io.beachmark.reporting.tests.panels;
 
 import io.beachmark.mechanics.crack.ParisFit;
 import io.beachmark.mechanics.laws.LawFit;
@@ -43,7 +43,7 @@ final class CrackPlots {
                 Chart.of(
                                 "crack-length",
                                 "Crack length",
-                                TestPlots.CYCLES,
+                                Histories.CYCLES,
                                 Axis.linear("Crack length", "mm"))
                         .note(Formats.count(result.readingCount(), "reading"))
                         .limit(Direction.Y, result.criticalLengthMm(), "Critical length");

@@ -1,4 +1,4 @@
-package io.beachmark.reporting.tests;
+package io.beachmark.reporting.tests.panels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.beachmark.reporting.tests;
+package io.beachmark.reporting.tests.panels;
 
 import io.beachmark.mechanics.forecast.BandPoint;
 import io.beachmark.mechanics.forecast.CycleRange;

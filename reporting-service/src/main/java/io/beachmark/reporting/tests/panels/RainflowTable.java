@@ -1,4 +1,4 @@
-package io.beachmark.reporting.tests;
+package io.beachmark.reporting.tests.panels;
 
 import io.beachmark.presentation.Formats;
 import io.beachmark.results.LoadCharts;

@@ -1,4 +1,4 @@
-package io.beachmark.reporting.tests;
+package io.beachmark.reporting.tests.panels;
 
 import io.beachmark.presentation.Badge;
 import io.beachmark.presentation.Formats;
@@ -11,27 +11,47 @@ import io.beachmark.presentation.chart.Trace.Mark;
 import io.beachmark.presentation.table.Cell;
 import io.beachmark.presentation.table.Column;
 import io.beachmark.presentation.table.Table;
+import io.beachmark.reporting.tests.panels.PanelSection.Place;
 import io.beachmark.results.HypothesisHistory;
 import io.beachmark.results.HypothesisResult;
 import io.beachmark.results.Series;
+import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
 import io.beachmark.results.TestState;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A test's damage by each hypothesis. */
-final class HypothesisTable {
+final class HypothesisPanel implements TestPanel {
     /** The end of life is drawn once a line has come this near, so that it flattens none. */
     private static final double NEAR = 0.1;
 
-    private HypothesisTable() {}
+    @Override
+    public List<Chart.Builder> charts(TestResult result, TestCharts history) {
+        return hypotheses(result) == null ? List.of() : List.of(chart(history.hypotheses()));
+    }
 
-    static @Nullable Table of(TestResult result) {
-        List<HypothesisResult> hypotheses =
-                result.damage() == null ? null : result.damage().hypotheses();
-        if (hypotheses == null) {
-            return null;
-        }
+    @Override
+    public List<PanelSection> sections(TestResult result, TestCharts history) {
+        List<HypothesisResult> hypotheses = hypotheses(result);
+        return hypotheses == null
+                ? List.of()
+                : List.of(
+                        new PanelSection(
+                                Place.BELOW_CHARTS, "hypotheses", comparison(result, hypotheses)));
+    }
+
+    @Override
+    public List<Table> tables(TestResult result, TestCharts history) {
+        return List.of(lifeUsed(history.hypotheses()));
+    }
+
+    private static @Nullable List<HypothesisResult> hypotheses(TestResult result) {
+        return result.damage() == null ? null : result.damage().hypotheses();
+    }
+
+    private static Table comparison(TestResult result, List<HypothesisResult> hypotheses) {
         TestResult.Ending failure = result.state() == TestState.FAILED ? result.ending() : null;
         boolean planned = result.definition().getDamage().getHypotheses().getStepsCount() > 0;
         String loads =
@@ -62,10 +82,27 @@ final class HypothesisTable {
                 .build();
     }
 
-    static Chart.Builder chart(List<HypothesisHistory> histories) {
+    private static Table lifeUsed(List<HypothesisHistory> histories) {
+        record Point(String code, double cycle, double share) {}
+        List<Point> points = new ArrayList<>();
+        for (HypothesisHistory history : histories) {
+            Series used = history.lifeUsed();
+            for (int i = 0; i < used.cycles().length; i++) {
+                points.add(
+                        new Point(history.hypothesis().code(), used.cycles()[i], used.values()[i]));
+            }
+        }
+        return Table.of("Damage by hypothesis", points)
+                .column("Hypothesis", Point::code)
+                .column("Cycle", Point::cycle)
+                .column("Share of life used", Point::share)
+                .build();
+    }
+
+    private static Chart.Builder chart(List<HypothesisHistory> histories) {
         Axis lifeUsed = Axis.linearFromZero("Life used", "");
         Chart.Builder chart =
-                Chart.of("hypotheses", "Damage by hypothesis", TestPlots.CYCLES, lifeUsed)
+                Chart.of("hypotheses", "Damage by hypothesis", Histories.CYCLES, lifeUsed)
                         .note("Each damage sum over the value at which it predicts failure");
         for (HypothesisHistory history : histories) {
             Series used = history.lifeUsed();

@@ -1,14 +1,17 @@
-package io.beachmark.reporting.tests;
+package io.beachmark.reporting.tests.panels;
 
 import io.beachmark.events.StressCalibration;
 import io.beachmark.presentation.Badge;
 import io.beachmark.presentation.Formats;
 import io.beachmark.presentation.Tone;
+import io.beachmark.presentation.chart.Chart;
 import io.beachmark.presentation.table.Cell;
 import io.beachmark.presentation.table.Column;
 import io.beachmark.presentation.table.Table;
+import io.beachmark.reporting.tests.panels.PanelSection.Place;
 import io.beachmark.reporting.ui.Figure;
 import io.beachmark.results.RigAdvice;
+import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
 import io.beachmark.results.TestState;
 import io.beachmark.results.UltrasonicResult;
@@ -16,27 +19,54 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the page shows of an ultrasonic test's pulses.
- *
- * @param advice absent once the test has ended
- */
-record UltrasonicPanel(
-        @Nullable Badge advice, String calibration, List<Figure> figures, Table excursions) {
-    static @Nullable UltrasonicPanel of(TestResult result) {
+/** The pulses of an ultrasonic test. */
+final class UltrasonicPanel implements TestPanel {
+    /**
+     * The section on the pulses.
+     *
+     * @param advice absent once the test has ended
+     */
+    record Pulses(
+            @Nullable Badge advice, String calibration, List<Figure> figures, Table excursions) {}
+
+    @Override
+    public List<Chart.Builder> charts(TestResult result, TestCharts history) {
+        return List.of(Histories.chart("stress-amplitude", "MPa", history.pulseStressMpa()));
+    }
+
+    @Override
+    public List<PanelSection> sections(TestResult result, TestCharts history) {
         UltrasonicResult ultrasonic = result.ultrasonic();
         if (ultrasonic == null) {
-            return null;
+            return List.of();
         }
+        Pulses pulses =
+                new Pulses(
+                        result.state() == TestState.RUNNING ? badge(RigAdvice.of(result)) : null,
+                        calibration(ultrasonic),
+                        pulseFigures(ultrasonic),
+                        excursions(ultrasonic));
+        return List.of(new PanelSection(Place.ABOVE_CHARTS, "ultrasonic", pulses));
+    }
+
+    @Override
+    public List<Table> tables(TestResult result, TestCharts history) {
+        return List.of(
+                Histories.table(
+                        "Pulse stress", "Stress amplitude (MPa)", history.pulseStressMpa()));
+    }
+
+    @Override
+    public List<String> calibrations(TestResult result) {
+        return result.ultrasonic() == null ? List.of() : List.of(calibration(result.ultrasonic()));
+    }
+
+    private static String calibration(UltrasonicResult ultrasonic) {
         StressCalibration calibration = ultrasonic.calibration();
-        return new UltrasonicPanel(
-                result.state() == TestState.RUNNING ? badge(RigAdvice.of(result)) : null,
-                "Calibration %s: %s MPa/mm"
-                        .formatted(
-                                calibration.getVersion(),
-                                Formats.number(calibration.getStressFactorMpaPerMm())),
-                figures(ultrasonic),
-                excursions(ultrasonic));
+        return "%s: %s MPa/mm"
+                .formatted(
+                        calibration.getVersion(),
+                        Formats.number(calibration.getStressFactorMpaPerMm()));
     }
 
     private static Table excursions(UltrasonicResult ultrasonic) {
@@ -66,7 +96,7 @@ record UltrasonicPanel(
         };
     }
 
-    private static List<Figure> figures(UltrasonicResult ultrasonic) {
+    private static List<Figure> pulseFigures(UltrasonicResult ultrasonic) {
         List<Figure> figures = new ArrayList<>();
         figures.add(Figure.of("Pulses", Formats.count(ultrasonic.pulses()), ""));
         UltrasonicResult.Level latest = ultrasonic.latest();

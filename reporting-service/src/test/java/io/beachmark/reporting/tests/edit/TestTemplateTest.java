@@ -1,0 +1,26 @@
+package io.beachmark.reporting.tests.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.beachmark.events.json.Json;
+import org.junit.jupiter.api.Test;
+
+class TestTemplateTest {
+    @Test
+    void formLeavesOutTheSectionsOfOtherKinds() {
+        assertThat(TestTemplate.named("crack-growth").unusedFields())
+                .contains("damage", "ultrasonic", "failure", "crackGrowth.maxMomentNm")
+                .doesNotContain("crackGrowth", "specimen", "limits", "factors", "machine");
+        assertThat(TestTemplate.named("blank").unusedFields()).isEmpty();
+    }
+
+    @Test
+    void noTemplateHidesItsOwnExample() {
+        for (TestTemplate template : TestTemplate.ALL) {
+            assertThat(Json.mapper().valueToTree(template.definition()).fieldNames())
+                    .toIterable()
+                    .as(template.name())
+                    .noneMatch(template.unusedFields()::contains);
+        }
+    }
+}
