@@ -24,7 +24,7 @@ public record Channel(String name, @Nullable String unit, @Nullable Double rateH
         double rate = 1 / stepSeconds;
         return new Channel(
                 name.strip(),
-                unit.isBlank() ? null : Units.tidy(unit),
+                unit.isBlank() ? null : Units.tidy(unit, name),
                 rate > 1e-12 && rate < 1e12 ? Double.valueOf(rate) : null);
     }
 

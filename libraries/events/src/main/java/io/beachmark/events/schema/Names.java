@@ -2,6 +2,7 @@ package io.beachmark.events.schema;
 
 import static java.util.Map.entry;
 
+import io.beachmark.presentation.units.UnitTable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
@@ -10,40 +11,7 @@ import java.util.stream.Collectors;
 
 /** Reads a label and a unit from a name, where none are declared. */
 public final class Names {
-    private static final Map<String, String> UNITS =
-            Map.ofEntries(
-                    entry("MpaSqrtM", "MPa·√m"),
-                    entry("MpaM", "MPa·m"),
-                    entry("Mpa", "MPa"),
-                    entry("Gpa", "GPa"),
-                    entry("MpaPerUm", "MPa/µm"),
-                    entry("MpaPerMm", "MPa/mm"),
-                    entry("KnPerMm", "kN/mm"),
-                    entry("MmPerKn", "mm/kN"),
-                    entry("KjPerM2", "kJ/m²"),
-                    entry("JPerM2", "J/m²"),
-                    entry("MjPerM3", "MJ/m³"),
-                    entry("KgPerM3", "kg/m³"),
-                    entry("MPerS", "m/s"),
-                    entry("Mm3", "mm³"),
-                    entry("Mm2", "mm²"),
-                    entry("Mm", "mm"),
-                    entry("Um", "µm"),
-                    entry("Kn", "kN"),
-                    entry("Nm", "N·m"),
-                    entry("Hz", "Hz"),
-                    entry("Mhz", "MHz"),
-                    entry("Db", "dB"),
-                    entry("Volts", "V"),
-                    entry("Percent", "%"),
-                    entry("Ms", "ms"),
-                    entry("Seconds", "s"),
-                    entry("Minutes", "min"),
-                    entry("Hours", "h"),
-                    entry("Degrees", "°"),
-                    entry("Deg", "°"),
-                    entry("temperatureC", "°C"),
-                    entry("TemperatureC", "°C"));
+    private static final Map<String, String> UNITS = UnitTable.bySuffix();
 
     /** Words that are not written in lower case. */
     private static final Map<String, String> SPELLINGS =

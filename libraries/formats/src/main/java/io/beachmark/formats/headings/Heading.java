@@ -29,7 +29,8 @@ public record Heading(String name, @Nullable String unit) {
         }
         String below = Units.tidy(unitCell);
         if (!below.isEmpty() && !below.equals("-")) {
-            return new Heading(heading == null ? text : heading.name, below);
+            String name = heading == null ? text : heading.name;
+            return new Heading(name, Units.tidy(unitCell, name));
         }
         return heading == null ? new Heading(text, unitInName(text)) : heading;
     }
@@ -104,7 +105,7 @@ public record Heading(String name, @Nullable String unit) {
             return null;
         }
         String name = text.substring(0, open).strip();
-        String unit = Units.tidy(text.substring(open));
+        String unit = Units.tidy(text.substring(open), name);
         if (unit.isEmpty() || unit.equals("-")) {
             return new Heading(name, null);
         }
@@ -123,7 +124,7 @@ public record Heading(String name, @Nullable String unit) {
             int at = text.toLowerCase(Locale.ROOT).indexOf(mark);
             if (at > 0 && at + mark.length() < text.length()) {
                 String name = text.substring(0, at).strip();
-                String unit = Units.tidy(text.substring(at + mark.length()));
+                String unit = Units.tidy(text.substring(at + mark.length()), name);
                 if (belongs(name, unit) && unitInName(name) == null) {
                     return new Heading(name, unit);
                 }
@@ -142,9 +143,25 @@ public record Heading(String name, @Nullable String unit) {
         String before = String.join(" ", words.subList(0, words.size() - 1));
         // After a slash it is half of a unit, and after a number it is a figure: "Cell 100 kN".
         boolean isOther = name.matches(".*(/\\s*|\\d\\s+)\\w+");
-        return belongs(before, last) && !isOther
-                ? Units.find(last).map(Unit::symbol).orElse(null)
+        String unit = inItsCase(name, before, last);
+        return belongs(before, unit) && !isOther
+                ? Units.find(unit).map(Unit::symbol).orElse(null)
                 : null;
+    }
+
+    /**
+     * Restores the letter case of a name's last word. In {@code torque_nm} and {@code lengthMm} the
+     * case is that of an identifier, not of the unit, so there the words before it decide.
+     */
+    private static String inItsCase(String name, String before, String last) {
+        int start = name.length() - last.length();
+        boolean isEnd = start >= 0 && name.substring(start).equalsIgnoreCase(last);
+        if (isEnd && (name.startsWith(" ", start - 1) || !name.endsWith(last.substring(1)))) {
+            return Units.tidy(name.substring(start), before);
+        }
+        return Units.suiting(before, last)
+                .map(unit -> unit.symbol().equalsIgnoreCase(last) ? unit.symbol() : last)
+                .orElse(last);
     }
 
     /** Tells whether a word after a name is its unit: a short one must suit the name's meaning. */

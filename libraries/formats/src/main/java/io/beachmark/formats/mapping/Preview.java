@@ -45,7 +45,8 @@ public final class Preview {
     /** Returns this preview with a unit that the user stated for a column. */
     public Preview withUnit(int column, String unit) {
         List<Heading> changed = new ArrayList<>(headings);
-        changed.set(column, new Heading(headings.get(column).name(), Units.tidy(unit)));
+        String name = headings.get(column).name();
+        changed.set(column, new Heading(name, Units.tidy(unit, name)));
         return new Preview(List.copyOf(changed), values);
     }
 
