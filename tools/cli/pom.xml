@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>io.beachmark</groupId>
+      <artifactId>presentation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.beachmark</groupId>
       <artifactId>results</artifactId>
       <version>${project.version}</version>
     </dependency>

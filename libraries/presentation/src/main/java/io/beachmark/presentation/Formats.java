@@ -21,9 +21,13 @@ public final class Formats {
     private static final int USUAL_DIGITS = 4;
     private static final double SMALLEST_PLAIN_IN_ASCII = 1e-4;
     private static final MathContext DIGITS_IN_MESSAGES = new MathContext(5);
-    private static final DateTimeFormatter UTC =
-            DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss 'UTC'", Locale.ENGLISH)
-                    .withZone(ZoneOffset.UTC);
+
+    /** Apart, so that a command that writes no time does not load the calendar. */
+    private static final class Times {
+        static final DateTimeFormatter UTC =
+                DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss 'UTC'", Locale.ENGLISH)
+                        .withZone(ZoneOffset.UTC);
+    }
 
     private Formats() {}
 
@@ -72,7 +76,11 @@ public final class Formats {
         }
         boolean isCount =
                 2 * value == Math.rint(2 * value) || Math.abs(value) >= Math.pow(10, digits);
-        return (isCount ? count(value) : plain(rounded(value, digits))).replace('−', '-');
+        String text =
+                isCount
+                        ? fixed(value, value == Math.rint(value) ? 0 : 1)
+                        : plain(new BigDecimal(value, new MathContext(digits)));
+        return text.replace('−', '-');
     }
 
     /**
@@ -92,9 +100,18 @@ public final class Formats {
         return String.format(Locale.ROOT, "%,d", value);
     }
 
+    /** Writes 10⁻⁸ for an exponent of -8. */
+    public static String powerOfTen(int exponent) {
+        StringBuilder text = new StringBuilder("10");
+        Integer.toString(exponent)
+                .chars()
+                .forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+        return text.toString();
+    }
+
     /** Writes a point in time: 3 Feb 2026, 14:05:00 UTC. */
     public static String utc(Instant time) {
-        return UTC.format(time);
+        return Times.UTC.format(time);
     }
 
     /** Writes a large count in few characters: 950, 12.3k, 4.5M. */
@@ -147,10 +164,6 @@ public final class Formats {
 
     private static String scientific(BigDecimal value) {
         int exponent = value.precision() - value.scale() - 1;
-        StringBuilder text = new StringBuilder(plain(value.movePointLeft(exponent))).append("×10");
-        Integer.toString(exponent)
-                .chars()
-                .forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
-        return text.toString();
+        return plain(value.movePointLeft(exponent)) + "×" + powerOfTen(exponent);
     }
 }

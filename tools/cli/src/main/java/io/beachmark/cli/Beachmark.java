@@ -17,6 +17,7 @@ import io.beachmark.cli.lab.RestoreCommand;
 import io.beachmark.cli.lab.StatusCommand;
 import io.beachmark.cli.lab.UpCommand;
 import io.beachmark.cli.simulator.SimulateCommand;
+import io.beachmark.cli.terminal.CommandFailure;
 import io.beachmark.mechanics.InvalidInputException;
 import java.util.List;
 import java.util.Objects;

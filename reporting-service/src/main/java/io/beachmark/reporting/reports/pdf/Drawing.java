@@ -1,6 +1,7 @@
 package io.beachmark.reporting.reports.pdf;
 
 import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.chart.ChartPainter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
@@ -12,8 +13,10 @@ import java.util.Base64;
  */
 public record Drawing(String title, String note, boolean simulated, String source) {
     public static Drawing of(Chart chart) {
-        try {
-            String encoded = Base64.getEncoder().encodeToString(ChartPainter.paint(chart));
+        try (PdfCanvas canvas = new PdfCanvas()) {
+            double height = ChartPainter.paint(chart, canvas);
+            String encoded =
+                    Base64.getEncoder().encodeToString(canvas.finish(ChartPainter.WIDTH, height));
             return new Drawing(
                     chart.title(),
                     chart.note(),

@@ -11,13 +11,10 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.DoubleStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class PdfTest {
     private static final String LETTERS = "Zażółć gęślą jaźń ŁÓDŹ σ Δ √ log₁₀ 10⁻⁸";
@@ -68,19 +65,6 @@ class PdfTest {
             server.stop(0);
         }
         assertThat(requests).hasValue(0);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"0, 0", "5, 5", "-3, -3", "19950, 19951", "1e-290, 1e290", "-1e299, 1e299"})
-    void anyRangeGetsAFewTicksAndFits(double least, double most) {
-        for (Axis axis : new Axis[] {Axis.linear("x", ""), Axis.log("x", "")}) {
-            Ruler ruler = Ruler.of(axis, DoubleStream.of(least, most, Double.NaN));
-
-            assertThat(ruler.ticks()).hasSizeBetween(2, 100);
-            DoubleStream.of(least, most)
-                    .filter(ruler::shows)
-                    .forEach(value -> assertThat(ruler.fraction(value)).isBetween(0.0, 1.0));
-        }
     }
 
     private static String text(String html) throws IOException {

@@ -2,6 +2,8 @@ package io.beachmark.cli.access;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.beachmark.cli.client.LabClient;
+import io.beachmark.cli.terminal.Terminal;
+import io.beachmark.presentation.table.Table;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,25 +16,16 @@ final class Listings {
     /** Prints these fields of every item. The path ends so that a query parameter can follow. */
     static void print(LabClient lab, String path, List<String> fields, PrintWriter out)
             throws InterruptedException {
-        List<List<String>> rows = new ArrayList<>(List.of(fields));
+        List<JsonNode> items = new ArrayList<>();
         for (int offset = 0; offset >= 0; ) {
             JsonNode page = lab.get(path + "offset=" + offset, JsonNode.class);
-            for (JsonNode item : page.path("items")) {
-                rows.add(fields.stream().map(field -> text(item.path(field))).toList());
-            }
+            page.path("items").forEach(items::add);
             offset = page.path("nextOffset").asInt(-1);
         }
-        StringBuilder format = new StringBuilder();
-        for (int column = 0; column < fields.size(); column++) {
-            format.append("%-").append(width(rows, column)).append("s  ");
-        }
-        rows.forEach(
-                row -> out.println(format.toString().formatted(row.toArray()).stripTrailing()));
+        Table.Builder<JsonNode> table = Table.of("", items);
+        fields.forEach(field -> table.column(field, item -> text(item.path(field))));
+        Terminal.print(out, table.build());
         out.flush();
-    }
-
-    private static int width(List<List<String>> rows, int column) {
-        return rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
     }
 
     private static String text(JsonNode value) {

@@ -1,40 +1,45 @@
 package io.beachmark.cli.agent;
 
-import io.beachmark.cli.CommandFailure;
 import io.beachmark.cli.client.LabClient;
 import io.beachmark.cli.client.LabException;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 
-/** Reads and sends in turn. Reading goes on into the outbox while the lab is away. */
+/** Reads and sends in turn. Reading goes on into the outbox while the lab is unreachable. */
 final class Agent {
     private static final int BATCHES_PER_TURN = 64;
     private static final Duration RETRY_PAUSE = Duration.ofSeconds(3);
 
-    private final Follower follower;
+    private final FileFollower follower;
     private final StateFolder state;
     private final LabClient lab;
     private final String testId;
-    private final Notes notes;
+    private final AgentLog log;
     private long retryAt = System.nanoTime();
 
-    Agent(Follower follower, StateFolder state, LabClient lab, String testId, Notes notes) {
+    Agent(FileFollower follower, StateFolder state, LabClient lab, String testId, AgentLog log) {
         this.follower = follower;
         this.state = state;
         this.lab = lab;
         this.testId = testId;
-        this.notes = notes;
+        this.log = log;
     }
 
-    /** Sends all that the files hold, as finished files, and gives up if the lab stays away. */
+    /**
+     * Sends all that the files hold, taking them as finished. Gives up if the lab stays
+     * unreachable.
+     */
     void runOnce() throws IOException, InterruptedException {
         do {
             sendAll();
         } while (follower.step(true));
     }
 
-    /** Runs until it is interrupted, or until a file or the lab refuses for good. */
+    /**
+     * Runs until it is interrupted, a file cannot be read, or the lab refuses a batch as invalid.
+     */
     void follow(Duration interval) throws IOException, InterruptedException {
         while (!Thread.currentThread().isInterrupted()) {
             boolean busy = sendSome();
@@ -54,10 +59,10 @@ final class Agent {
     private boolean readSome() throws IOException, InterruptedException {
         try {
             boolean more = follower.step(false);
-            notes.relief("files", "The files can be read again.");
+            log.recovered("files", "The files can be read again.");
             return more;
         } catch (IOException | UncheckedIOException e) {
-            notes.trouble(
+            log.failing(
                     "files",
                     "A file cannot be read or written, and is tried again: "
                             + CommandFailure.reason(e));
@@ -77,16 +82,16 @@ final class Agent {
             for (int sent = 0; sent < BATCHES_PER_TURN && state.unsent() > 0; sent++) {
                 lab.withPatience(Duration.ZERO).send(testId, state.oldest());
                 state.removeOldest();
-                notes.relief("lab", "The lab takes readings again.");
+                log.recovered("lab", "The lab takes readings again.");
             }
             return state.unsent() > 0;
         } catch (LabException e) {
             if (e.isRefusal()) {
                 throw e;
             }
-            notes.trouble("lab", "Readings wait on disk. " + e.getMessage());
+            log.failing("lab", "Readings wait on disk. " + e.getMessage());
         } catch (IOException e) {
-            notes.trouble(
+            log.failing(
                     "lab",
                     "The outbox cannot be used, and is tried again: " + CommandFailure.reason(e));
         }

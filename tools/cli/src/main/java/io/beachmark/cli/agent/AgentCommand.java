@@ -1,11 +1,11 @@
 package io.beachmark.cli.agent;
 
-import io.beachmark.cli.CommandFailure;
 import io.beachmark.cli.client.LabClient;
 import io.beachmark.cli.client.LabOptions;
 import io.beachmark.cli.files.MappingOptions;
 import io.beachmark.cli.files.ReadingOptions;
 import io.beachmark.cli.files.TargetOptions;
+import io.beachmark.cli.terminal.CommandFailure;
 import io.beachmark.events.Digests;
 import io.beachmark.events.Events;
 import io.beachmark.events.ReadingBatch;
@@ -94,40 +94,40 @@ public final class AgentCommand implements Callable<Integer> {
         Require.that(isFolder || glob == null, "--files", "needs a folder that exists as PATH");
         Require.that(!once || Files.exists(path), "", "There is no file or folder " + path + ".");
         LabClient lab = labOptions.client();
-        Notes notes = new Notes(Objects.requireNonNull(spec).commandLine().getOut());
+        AgentLog log = new AgentLog(Objects.requireNonNull(spec).commandLine().getOut());
         Path folder = stateFolder == null ? usualStateFolder() : stateFolder;
         try (StateFolder state = new StateFolder(folder)) {
-            Setup setup = setUp(state, lab, notes);
-            Watched place =
+            AgentSetup setup = setUp(state, lab, log);
+            WatchedFiles files =
                     isFolder
-                            ? Watched.folder(path, Objects.requireNonNullElse(glob, "*"))
-                            : Watched.file(path, setup.since());
-            Follower follower = new Follower(place, state, cutter(state, setup, notes), notes);
-            Agent agent = new Agent(follower, state, lab, target.id(), notes);
-            notes.say("Following " + path + " for test " + target.id() + ". State: " + folder);
+                            ? WatchedFiles.folder(path, Objects.requireNonNullElse(glob, "*"))
+                            : WatchedFiles.file(path, setup.since());
+            FileFollower follower = new FileFollower(files, state, reader(state, setup, log), log);
+            Agent agent = new Agent(follower, state, lab, target.id(), log);
+            log.say("Following " + path + " for test " + target.id() + ". State: " + folder);
             if (!once) {
                 if (!Files.exists(path)) {
-                    notes.say(path + " does not exist yet, and is waited for.");
+                    log.say(path + " does not exist yet, and is waited for.");
                 }
                 agent.follow(Duration.ofMillis(Math.round(intervalSeconds * 1000)));
                 return 0;
             }
             agent.runOnce();
             Require.that(state.latest().isPresent(), "", "No file gave any rows.");
-            notes.say("The lab has all that was read.");
-            return notes.hasPassedOver() ? 1 : 0;
+            log.say("The lab has all that was read.");
+            return log.hasSkipped() ? 1 : 0;
         } catch (IOException | UncheckedIOException e) {
             throw new CommandFailure(
                     "A file cannot be read or written: " + CommandFailure.reason(e), e);
         }
     }
 
-    private Setup setUp(StateFolder state, LabClient lab, Notes notes)
+    private AgentSetup setUp(StateFolder state, LabClient lab, AgentLog log)
             throws IOException, InterruptedException {
-        Setup setup = state.setup().orElse(null);
+        AgentSetup setup = state.setup().orElse(null);
         if (setup == null) {
-            target.define(lab, notes::say);
-            setup = Setup.first(lab, target.id(), source);
+            target.define(lab, log::say);
+            setup = AgentSetup.first(lab, target.id(), source);
         } else {
             Require.that(
                     setup.testId().equals(target.id()) && setup.source().equals(source),
@@ -139,19 +139,20 @@ public final class AgentCommand implements Callable<Integer> {
         return setup;
     }
 
-    private Cutter cutter(StateFolder state, Setup setup, Notes notes) throws IOException {
+    private BatchReader reader(StateFolder state, AgentSetup setup, AgentLog log)
+            throws IOException {
         Optional<Mapping> saved =
                 columns.choosesColumns() ? columns.saved() : Optional.ofNullable(setup.mapping());
         ReadOptions options =
                 reading.toReadOptions()
                         .orElse(saved.map(Mapping::readOptions).orElse(ReadOptions.DETECT));
-        return new Cutter(
+        return new BatchReader(
                 state,
                 ReadingBatch.newBuilder().setSource(source).setHistorical(historical).build(),
                 TestPlan.of(setup.definition()),
                 options,
                 recording -> columns.resolve(recording, options, saved, setup.definition()),
-                notes);
+                log);
     }
 
     private Path usualStateFolder() {

@@ -1,6 +1,6 @@
 package io.beachmark.cli.agent;
 
-import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.terminal.CommandFailure;
 import io.beachmark.events.Events;
 import io.beachmark.events.Messages;
 import io.beachmark.events.ReadingBatch;
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * What the agent keeps on disk: its setup, a bookmark for each file, and an outbox of batches.
  *
  * <p>Batches are written first and their bookmark after, in one atomic step. Only a batch that a
- * bookmark covers is sent. So a kill at any moment leaves either rows that will be cut again and
- * have never been sent, or batches that will be sent again exactly as they were.
+ * bookmark covers is sent. So a kill at any moment leaves either rows that have never been sent and
+ * will be read again, or batches that will be sent again exactly as they were.
  */
 final class StateFolder implements AutoCloseable {
     private static final Duration LATE = Duration.ofMinutes(1);
@@ -57,14 +57,14 @@ final class StateFolder implements AutoCloseable {
         oldestUnsent = numbers("outbox", ".pb").stream().reduce(nextSequence(), Math::min);
     }
 
-    Optional<Setup> setup() throws IOException {
+    Optional<AgentSetup> setup() throws IOException {
         Path file = folder.resolve("setup.json");
         return Files.exists(file)
-                ? Optional.of(Json.readTrusted(Files.readAllBytes(file), Setup.class))
+                ? Optional.of(Json.readTrusted(Files.readAllBytes(file), AgentSetup.class))
                 : Optional.empty();
     }
 
-    void save(Setup setup) throws IOException {
+    void save(AgentSetup setup) throws IOException {
         write(folder.resolve("setup.json"), Json.write(setup));
     }
 
@@ -89,7 +89,10 @@ final class StateFolder implements AutoCloseable {
         return nextSequence() - oldestUnsent;
     }
 
-    /** Returns the oldest batch in the outbox. One that has waited says when it was read. */
+    /**
+     * Returns the oldest batch in the outbox. A batch that has waited carries the time at which it
+     * was read.
+     */
     ReadingBatch oldest() throws IOException {
         Path file = batchFile(oldestUnsent);
         ReadingBatch batch = Messages.decode(Files.readAllBytes(file), ReadingBatch.class);

@@ -2,7 +2,7 @@ package io.beachmark.cli.calculate;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.terminal.CommandFailure;
 import io.beachmark.events.json.Json;
 import io.beachmark.events.schema.Shape;
 import io.beachmark.mechanics.calculator.Calculation;
@@ -81,11 +81,12 @@ public final class CalculateCommand implements Callable<Integer> {
                         .orElseThrow(
                                 () ->
                                         new ParameterException(
-                                                command.commandLine(), Manual.unknown(name)));
+                                                command.commandLine(),
+                                                CalculatorHelp.unknown(name)));
         command.usageMessage()
                 .description(literal(chosen.title() + ". " + chosen.summary()))
                 .footer(
-                        Manual.fields(chosen)
+                        CalculatorHelp.fields(chosen)
                                 .lines()
                                 .map(CalculateCommand::literal)
                                 .toArray(String[]::new));
@@ -96,7 +97,7 @@ public final class CalculateCommand implements Callable<Integer> {
     public Integer call() throws JsonProcessingException {
         PrintWriter out = command.commandLine().getOut();
         if (calculator == null) {
-            out.print(Manual.list());
+            out.print(CalculatorHelp.list());
         } else if (example) {
             out.println(
                     pretty(edited(calculator, Json.mapper().valueToTree(calculator.example()))));
@@ -104,7 +105,7 @@ public final class CalculateCommand implements Callable<Integer> {
             byte[] input = Json.write(edited(calculator, given(calculator)));
             Record output =
                     Calculation.of(calculator, Json.read(input, calculator.input())).output();
-            out.print(json ? pretty(output) + "\n" : Printout.of(output));
+            out.print(json ? pretty(output) + "\n" : ResultText.of(output));
         }
         out.flush();
         return 0;

@@ -1,7 +1,7 @@
 package io.beachmark.cli.calculate;
 
-import io.beachmark.cli.CommandFailure;
 import io.beachmark.cli.files.ReadingOptions;
+import io.beachmark.cli.terminal.CommandFailure;
 import io.beachmark.events.schema.Field;
 import io.beachmark.formats.table.Table;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.beachmark.cli.client;
 
-import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Objects;

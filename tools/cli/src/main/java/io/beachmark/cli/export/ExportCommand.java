@@ -2,9 +2,9 @@ package io.beachmark.cli.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.beachmark.cli.CommandFailure;
 import io.beachmark.cli.client.LabClient;
 import io.beachmark.cli.client.LabOptions;
+import io.beachmark.cli.terminal.CommandFailure;
 import io.beachmark.events.Events;
 import io.beachmark.mechanics.Require;
 import java.io.IOException;

@@ -83,7 +83,7 @@ public final class AnalyseCommand extends FileCommand {
         }
         AnalysisReport report = new AnalysisReport(analysis, mapping, warnings);
         if (chart != null) {
-            SvgChart.write(AnalysisPlots.of(analysis.charts()), chart);
+            FileCharts.write(FileCharts.of(analysis.charts()), chart);
         }
         if (json) {
             report.printJson(out);

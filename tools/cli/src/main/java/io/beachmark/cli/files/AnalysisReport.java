@@ -2,6 +2,7 @@ package io.beachmark.cli.files;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.beachmark.cli.terminal.Terminal;
 import io.beachmark.events.AlertRaised;
 import io.beachmark.events.Messages;
 import io.beachmark.events.json.Json;
@@ -46,7 +47,7 @@ final class AnalysisReport {
     }
 
     void printTable(PrintWriter out) {
-        Report facts = new Report();
+        LabelledValues facts = new LabelledValues();
         for (Mapping.Column column : mapping.columns()) {
             if (column.role() != Role.IGNORED) {
                 facts.row(
@@ -54,7 +55,7 @@ final class AnalysisReport {
                         column.name() + (column.unit() == null ? "" : " (" + column.unit() + ")"));
             }
         }
-        facts.row("");
+        facts.row("", "");
         facts.figure("Cycles", result.cycles(), null);
         if (result.ending() != null) {
             facts.figure("Failed at cycle", (double) result.ending().cycle(), null);
@@ -63,17 +64,17 @@ final class AnalysisReport {
         Optional.ofNullable(result.damage()).ifPresent(damage -> add(facts, damage));
         Optional.ofNullable(result.crackGrowth()).ifPresent(crack -> add(facts, crack));
         Optional.ofNullable(result.condition()).ifPresent(condition -> add(facts, condition));
-        facts.print(out, 2);
-        Report.notes(out, "Alert", alerts.stream().map(AlertRaised::getMessage).toList());
-        Report.warnings(out, warnings);
+        facts.print(out);
+        Terminal.notes(out, "Alert", alerts.stream().map(AlertRaised::getMessage).toList());
+        Terminal.warnings(out, warnings);
     }
 
-    private static void add(Report facts, CountingResult counting) {
+    private static void add(LabelledValues facts, CountingResult counting) {
         facts.figure("Largest range", counting.largestRange(), counting.unit());
         facts.row("Counting", counting.method());
     }
 
-    private static void add(Report facts, DamageResult damage) {
+    private static void add(LabelledValues facts, DamageResult damage) {
         if (damage.total() == null) {
             facts.row("Damage", Messages.jsonName(damage.state().name()).replace('-', ' '));
         }
@@ -83,7 +84,7 @@ final class AnalysisReport {
         facts.row("Damage model", damage.method());
     }
 
-    private static void add(Report facts, CrackGrowthResult crack) {
+    private static void add(LabelledValues facts, CrackGrowthResult crack) {
         facts.figure("Crack length", crack.lengthMm(), "mm");
         facts.figure("Critical length", crack.criticalLengthMm(), "mm");
         facts.figure("Latest growth rate", crack.metresPerCycle(), "m/cycle");
@@ -98,27 +99,27 @@ final class AnalysisReport {
                     "Forecast cycles left",
                     "%s (90 %% interval %s to %s)"
                             .formatted(
-                                    Report.number((double) left.median()),
-                                    Report.number((double) left.low()),
-                                    Report.number((double) left.high())));
+                                    Terminal.number((double) left.median()),
+                                    Terminal.number((double) left.low()),
+                                    Terminal.number((double) left.high())));
         }
     }
 
-    private static void add(Report facts, String label, @Nullable ParisFit fit) {
+    private static void add(LabelledValues facts, String label, @Nullable ParisFit fit) {
         if (fit != null) {
             facts.row(
                     label,
                     "m = "
-                            + Report.number(fit.m())
+                            + Terminal.number(fit.m())
                             + ", log10 C = "
-                            + Report.number(fit.log10C())
+                            + Terminal.number(fit.log10C())
                             + " ("
                             + fit.units()
                             + ")");
         }
     }
 
-    private static void add(Report facts, ConditionResult condition) {
+    private static void add(LabelledValues facts, ConditionResult condition) {
         facts.figure("Latest stiffness", condition.stiffnessKnPerMm(), "kN/mm");
         facts.figure("Stiffness drop", condition.stiffnessDropPercent(), "%");
         facts.figure("Latest frequency", condition.frequencyHz(), "Hz");

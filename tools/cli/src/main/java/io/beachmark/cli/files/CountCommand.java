@@ -1,6 +1,7 @@
 package io.beachmark.cli.files;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.beachmark.cli.terminal.Terminal;
 import io.beachmark.formats.Recording;
 import io.beachmark.formats.Rows;
 import io.beachmark.formats.headings.Heading;
@@ -73,7 +74,7 @@ public final class CountCommand extends FileCommand {
             count = count(recording);
         }
         if (chart != null) {
-            SvgChart.write(List.of(count.ranges().plot(count.unit())), chart);
+            FileCharts.write(List.of(count.ranges().chart(count.unit())), chart);
         }
         if (json) {
             printJson(out, count);
@@ -113,9 +114,9 @@ public final class CountCommand extends FileCommand {
             warnings.add(
                     new Warning(
                             "dropouts",
-                            Report.number((double) counter.dropouts())
+                            Terminal.number((double) counter.dropouts())
                                     + " of "
-                                    + Report.number((double) counter.samples())
+                                    + Terminal.number((double) counter.samples())
                                     + " values are missing. The signal is joined across them."));
         }
         if (counter.residue().isApproximate()) {
@@ -182,7 +183,7 @@ public final class CountCommand extends FileCommand {
 
     private static void printTable(PrintWriter out, Count count) {
         RainflowCounter counter = count.counter();
-        Report facts = new Report();
+        LabelledValues facts = new LabelledValues();
         facts.row("Channel", count.name());
         facts.figure("Samples", (double) counter.samples(), null);
         facts.figure("Cycles", counter.cycles(), null);
@@ -194,9 +195,9 @@ public final class CountCommand extends FileCommand {
                 count.lastCycle() == null ? null : count.lastCycle().doubleValue(),
                 "cycles");
         facts.row("Method", METHOD);
-        facts.print(out, 2);
+        facts.print(out);
         count.ranges().print(out, count.unit());
-        Report.warnings(out, count.warnings());
+        Terminal.warnings(out, count.warnings());
     }
 
     private static String residueRule(RainflowCounter counter) {

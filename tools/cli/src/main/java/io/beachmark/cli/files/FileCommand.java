@@ -1,6 +1,6 @@
 package io.beachmark.cli.files;
 
-import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.terminal.CommandFailure;
 import io.beachmark.formats.Recording;
 import io.beachmark.formats.Rows;
 import io.beachmark.mechanics.Warning;
@@ -70,7 +70,8 @@ abstract class FileCommand implements Callable<Integer> {
     /** Hands over each chunk of a file, and returns what was noticed in reading it. */
     final List<Warning> readAll(Recording recording, Consumer<Rows> sink) {
         Rows rows = recording.rows();
-        try (Progress line = new Progress(commandLine().getErr(), progress || onTerminal())) {
+        try (ProgressLine line =
+                new ProgressLine(commandLine().getErr(), progress || onTerminal())) {
             while (rows.next()) {
                 sink.accept(rows);
                 line.show(rows);

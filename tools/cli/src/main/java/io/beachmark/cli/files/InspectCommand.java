@@ -1,6 +1,7 @@
 package io.beachmark.cli.files;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.beachmark.cli.terminal.Terminal;
 import io.beachmark.formats.Channel;
 import io.beachmark.formats.ReadOptions;
 import io.beachmark.formats.Recording;
@@ -8,6 +9,8 @@ import io.beachmark.formats.Refusal;
 import io.beachmark.formats.Rows;
 import io.beachmark.formats.mapping.Proposal;
 import io.beachmark.mechanics.Warning;
+import io.beachmark.presentation.table.Column;
+import io.beachmark.presentation.table.Table;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -98,22 +101,26 @@ public final class InspectCommand extends FileCommand {
 
     private static void printTable(
             PrintWriter out, Recording recording, List<Summary> summaries, List<Warning> warnings) {
-        out.println(Report.printable("Format: " + describe(recording)));
+        out.println(Terminal.printable("Format: " + describe(recording)));
         out.println();
-        Report table = new Report();
-        table.row("Channel", "Unit", "Values", "Missing", "Minimum", "Maximum", "Mean");
-        for (Summary s : summaries) {
-            table.row(
-                    s.channel.name(),
-                    Objects.requireNonNullElse(s.channel.unit(), "-"),
-                    Report.number((double) s.count),
-                    Report.number((double) s.missing),
-                    s.count == 0 ? "-" : Report.number(s.min),
-                    s.count == 0 ? "-" : Report.number(s.max),
-                    s.count == 0 ? "-" : Report.number(s.mean()));
-        }
-        table.print(out, 2);
-        Report.warnings(out, warnings);
+        Terminal.print(
+                out,
+                Table.of("Channels", summaries)
+                        .column("Channel", s -> s.channel.name())
+                        .column("Unit", s -> Objects.requireNonNullElse(s.channel.unit(), "-"))
+                        .column(Column.number("Values"), s -> Terminal.number((double) s.count))
+                        .column(Column.number("Missing"), s -> Terminal.number((double) s.missing))
+                        .column(
+                                Column.number("Minimum"),
+                                s -> s.count == 0 ? "-" : Terminal.number(s.min))
+                        .column(
+                                Column.number("Maximum"),
+                                s -> s.count == 0 ? "-" : Terminal.number(s.max))
+                        .column(
+                                Column.number("Mean"),
+                                s -> s.count == 0 ? "-" : Terminal.number(s.mean()))
+                        .build());
+        Terminal.warnings(out, warnings);
     }
 
     private static String describe(Recording recording) {

@@ -1,6 +1,6 @@
 package io.beachmark.cli.files;
 
-import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.terminal.CommandFailure;
 import io.beachmark.events.json.Json;
 import io.beachmark.mechanics.InvalidInputException;
 import java.io.IOException;

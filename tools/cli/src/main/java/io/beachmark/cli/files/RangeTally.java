@@ -1,9 +1,12 @@
 package io.beachmark.cli.files;
 
-import io.beachmark.mechanics.calculator.Plot;
+import io.beachmark.cli.terminal.Terminal;
 import io.beachmark.mechanics.counting.CycleConsumer;
 import io.beachmark.mechanics.counting.CycleSink;
 import io.beachmark.mechanics.counting.RainflowMatrix;
+import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.table.Column;
+import io.beachmark.presentation.table.Table;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -49,37 +52,26 @@ final class RangeTally implements CycleSink, CycleConsumer {
     }
 
     void print(PrintWriter out, @Nullable String unit) {
-        Report table = new Report();
-        table.row("Range up to" + inBrackets(unit), "Cycles");
-        NavigableMap<Double, Double> classes = classes(MOST_CLASSES_PRINTED);
-        classes.forEach((range, count) -> table.row(Report.number(range), Report.number(count)));
-        if (!classes.isEmpty()) {
+        String range = "Range up to" + (unit == null ? "" : " (" + unit + ")");
+        Table table =
+                Table.of("Ranges", List.copyOf(classes(MOST_CLASSES_PRINTED).entrySet()))
+                        .column(Column.number(range), row -> Terminal.number(row.getKey()))
+                        .column(Column.number("Cycles"), row -> Terminal.number(row.getValue()))
+                        .build();
+        if (table.hasRows()) {
             out.println();
-            table.print(out, 0);
+            Terminal.print(out, table);
         }
     }
 
-    Plot plot(@Nullable String unit) {
+    Chart chart(@Nullable String unit) {
         NavigableMap<Double, Double> classes = classes(Integer.MAX_VALUE);
         double[] cumulative = classes.values().stream().mapToDouble(Double::doubleValue).toArray();
         Arrays.parallelPrefix(cumulative, Double::sum);
-        return spectrum(
+        return FileCharts.spectrum(
                 classes.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
                 cumulative,
-                unit);
-    }
-
-    /** Returns a staircase of ranges, from the largest down, against the cycles that reach them. */
-    static Plot spectrum(double[] ranges, double[] cumulative, @Nullable String unit) {
-        double[] x = new double[2 * ranges.length];
-        double[] y = new double[x.length];
-        Arrays.setAll(x, i -> i == 0 ? Math.min(1, cumulative[0]) : cumulative[(i - 1) / 2]);
-        Arrays.setAll(y, i -> ranges[i / 2]);
-        return new Plot(
-                "Load spectrum",
-                new Plot.Axis("Cumulative cycles", true),
-                new Plot.Axis("Range" + inBrackets(unit), false),
-                List.of(new Plot.Trace("Cycles", Plot.Style.LINE, x, y)));
+                unit == null ? "" : unit);
     }
 
     /** Returns the counts by the upper edge of their class, from the largest down. */
@@ -95,9 +87,5 @@ final class RangeTally implements CycleSink, CycleConsumer {
             }
         }
         return classes;
-    }
-
-    private static String inBrackets(@Nullable String unit) {
-        return unit == null ? "" : " (" + unit + ")";
     }
 }

@@ -1,5 +1,6 @@
 package io.beachmark.cli.files;
 
+import io.beachmark.cli.terminal.Terminal;
 import io.beachmark.formats.Rows;
 import io.beachmark.formats.headings.Quantity;
 import io.beachmark.formats.headings.Unit;
@@ -49,9 +50,9 @@ final class StoredCycles {
                 new Warning(
                         "only-some-cycles",
                         "The file stores "
-                                + Report.number((double) stored)
+                                + Terminal.number((double) stored)
                                 + " of "
-                                + Report.number((double) last)
+                                + Terminal.number((double) last)
                                 + " cycles, so this count is not the specimen's life. The analyse command takes the life from the counter."));
     }
 }

@@ -2,12 +2,13 @@ package io.beachmark.cli.importing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.beachmark.cli.CommandFailure;
 import io.beachmark.cli.client.LabClient;
 import io.beachmark.cli.client.LabOptions;
 import io.beachmark.cli.files.MappingOptions;
 import io.beachmark.cli.files.ReadingOptions;
 import io.beachmark.cli.files.TargetOptions;
+import io.beachmark.cli.terminal.CommandFailure;
+import io.beachmark.cli.terminal.Terminal;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.events.json.Json;
 import io.beachmark.formats.ReadOptions;
@@ -173,7 +174,7 @@ public final class ImportCommand implements Callable<Integer> {
 
     private void print(String line) {
         PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
-        out.println(line.replaceAll("\\p{Cc}", "?"));
+        out.println(Terminal.printable(line));
         out.flush();
     }
 }

@@ -25,7 +25,7 @@ import java.util.zip.ZipOutputStream;
  * <p>The lab may be running. Kafka's segments only grow, and without its indexes and checkpoints
  * the broker recovers them as it would after a power cut. Whatever refers to something is copied
  * before what it refers to, so the copy holds all that was acknowledged before it began, and no
- * loose end.
+ * reference to something that it lacks.
  */
 final class Backup {
     static final String MARK = "beachmark-backup";

@@ -1,7 +1,7 @@
 package io.beachmark.cli.lab;
 
-import io.beachmark.cli.CommandFailure;
 import io.beachmark.cli.lab.Backup.Scope;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -62,7 +62,7 @@ public final class BackupCommand implements Callable<Integer> {
         return whole ? 0 : INCOMPLETE;
     }
 
-    /** Writes the file, and tells whether every result can be had from it. */
+    /** Writes the file, and tells whether every result can be restored or rebuilt from it. */
     private boolean write(Path folder) throws IOException {
         Path lock = folder.resolve("lab.lock");
         if (Backup.isLogTrimmed(folder) && Files.isDirectory(folder.resolve("store"))) {

@@ -1,9 +1,9 @@
 package io.beachmark.cli.lab;
 
-import io.beachmark.cli.CommandFailure;
 import io.beachmark.cli.client.LabClient;
 import io.beachmark.cli.inspector.SimulatedInspector;
 import io.beachmark.cli.simulator.DemoRigs;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -13,7 +13,7 @@ final class ExampleCampaigns {
     private ExampleCampaigns() {}
 
     static void load(LabClient lab) throws IOException, InterruptedException {
-        Path folder = Home.examples().resolve("campaigns");
+        Path folder = Installation.examples().resolve("campaigns");
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.json")) {
             for (Path file : files) {
                 String name = file.getFileName().toString().replaceFirst("\\.json$", "");

@@ -1,6 +1,6 @@
 package io.beachmark.cli.lab;
 
-import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,7 +15,8 @@ import java.util.Set;
 /** The JVM options of a lab's processes. The user's own come last, and so win. */
 final class JavaOptions {
     /**
-     * Heaps start small and grow on demand. The metaspace size spares full collections at start.
+     * Heaps start small and grow on demand. The metaspace starts large, which avoids full
+     * collections at start.
      */
     private static final List<String> COMMON =
             List.of(

@@ -2,7 +2,7 @@ package io.beachmark.cli.lab;
 
 import static io.beachmark.cli.lab.Ports.LOOPBACK;
 
-import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -84,12 +84,12 @@ final class LabPlan {
 
     private Program storage(String name, String folder, String... moreArguments) {
         int innerPort = ports.any(LOOPBACK);
-        Path jar = Home.toolJar(name);
+        Path jar = Installation.toolJar(name);
         List<String> command = java(name, jar, STORAGE_HEAP_MEGABYTES);
         command.add(data.resolve(folder).toString());
         command.add(Integer.toString(innerPort));
         command.addAll(List.of(moreArguments));
-        Probe answering = Greetings.storage(name, innerPort);
+        Probe answering = ProtocolProbes.storage(name, innerPort);
         return new Program(name, innerPort, command, Map.of(), answering, answering, true);
     }
 
@@ -106,7 +106,7 @@ final class LabPlan {
         return new Program(
                 service.label(),
                 url.getPort(),
-                java(service.label(), Home.serviceJar(service), service.maxHeapMegabytes),
+                java(service.label(), Installation.serviceJar(service), service.maxHeapMegabytes),
                 settings,
                 probe.apply(url.resolve("/q/health/ready")),
                 probe.apply(url.resolve("/q/health/live")),

@@ -2,7 +2,7 @@ package io.beachmark.cli.lab;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URI;

@@ -1,6 +1,6 @@
 package io.beachmark.cli.lab;
 
-import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLSocketFactory;
 
-/** One question about a process's health. */
+/** One check of a process's health. */
 @FunctionalInterface
 interface Probe {
     int TIMEOUT_MILLIS = 3000;

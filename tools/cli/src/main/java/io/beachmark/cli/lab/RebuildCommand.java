@@ -1,7 +1,7 @@
 package io.beachmark.cli.lab;
 
-import io.beachmark.cli.CommandFailure;
 import io.beachmark.cli.client.LabOptions;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

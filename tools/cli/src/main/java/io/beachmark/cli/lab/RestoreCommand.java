@@ -1,6 +1,6 @@
 package io.beachmark.cli.lab;
 
-import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ public final class RestoreCommand implements Runnable {
             throw new CommandFailure("There is no file " + file + ".");
         }
         try {
-            Restoration.unpack(file, folder);
+            BackupUnpacker.unpack(file, folder);
             System.out.println("Restored. " + outlook(folder));
         } catch (IOException e) {
             throw new CommandFailure("Cannot restore " + file + ": " + CommandFailure.reason(e), e);

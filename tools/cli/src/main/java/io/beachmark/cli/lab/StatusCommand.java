@@ -90,9 +90,9 @@ public final class StatusCommand implements Callable<Integer> {
         boolean up;
         Optional<Health> health = Optional.empty();
         if (!process.isService()) {
-            up = Greetings.storage(process.name(), process.port()).ask() == Probe.Answer.UP;
+            up = ProtocolProbes.storage(process.name(), process.port()).ask() == Probe.Answer.UP;
         } else if (address.getScheme().equals("https")) {
-            up = Greetings.tls(address).ask() == Probe.Answer.UP;
+            up = ProtocolProbes.tls(address).ask() == Probe.Answer.UP;
         } else {
             health = health(address.resolve("/q/health"));
             up = health.filter(answer -> answer.status().equals("UP")).isPresent();

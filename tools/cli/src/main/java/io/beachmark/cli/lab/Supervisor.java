@@ -3,8 +3,8 @@ package io.beachmark.cli.lab;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import io.beachmark.cli.CommandFailure;
 import io.beachmark.cli.lab.RunningLab.Member;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URI;
@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Starts a lab's processes side by side, reports on them, and stops them in order. */
-final class Supervisor implements Child.Listener {
+final class Supervisor implements SupervisedProcess.Listener {
     private static final long LOG_BYTES = 5 << 20;
     private static final int RESTARTS_WHILE_STARTING = 2;
     private static final Duration STOP_LIMIT = Duration.ofSeconds(8);
@@ -28,7 +28,7 @@ final class Supervisor implements Child.Listener {
     private final URI url;
     private final PrintStream out;
     private final RollingLog log;
-    private final List<Child> children = new ArrayList<>();
+    private final List<SupervisedProcess> children = new ArrayList<>();
 
     private @Nullable String startFailure;
     private boolean serving;
@@ -41,7 +41,7 @@ final class Supervisor implements Child.Listener {
         this.log = new RollingLog(folder.log("launcher"), LOG_BYTES);
         for (Program program : programs) {
             children.add(
-                    new Child(
+                    new SupervisedProcess(
                             program, new RollingLog(folder.log(program.name()), LOG_BYTES), this));
         }
     }
@@ -56,9 +56,9 @@ final class Supervisor implements Child.Listener {
     /** Starts every process and returns when all are ready. */
     synchronized void start() throws InterruptedException {
         say("Starting Beachmark in " + folder.path());
-        children.forEach(Child::start);
+        children.forEach(SupervisedProcess::start);
         Instant nextProgress = Instant.now().plus(PROGRESS_INTERVAL);
-        while (!children.stream().allMatch(Child::isReady)) {
+        while (!children.stream().allMatch(SupervisedProcess::isReady)) {
             if (startFailure != null) {
                 throw new CommandFailure(startFailure);
             }
@@ -82,7 +82,7 @@ final class Supervisor implements Child.Listener {
         if (startFailure == null) {
             say("Stopping Beachmark");
         }
-        children.forEach(Child::retire);
+        children.forEach(SupervisedProcess::retire);
         end(processes(program -> !program.storage()));
         end(processes(Program::storage));
         try {
@@ -93,12 +93,12 @@ final class Supervisor implements Child.Listener {
     }
 
     @Override
-    public synchronized void started(Child child) {
+    public synchronized void started(SupervisedProcess child) {
         if (stopping) {
             return;
         }
         List<Member> members = new ArrayList<>();
-        for (Child each : children) {
+        for (SupervisedProcess each : children) {
             each.process().ifPresent(process -> members.add(member(each, process)));
         }
         try {
@@ -109,13 +109,13 @@ final class Supervisor implements Child.Listener {
     }
 
     @Override
-    public synchronized void ready(Child child) {
+    public synchronized void ready(SupervisedProcess child) {
         say("  " + child.program().name() + (serving ? " is back" : " is up"));
         notifyAll();
     }
 
     @Override
-    public synchronized void lost(Child child, String how) {
+    public synchronized void lost(SupervisedProcess child, String how) {
         String what = child.program().name() + " " + how;
         if (!serving && child.restarts() >= RESTARTS_WHILE_STARTING) {
             startFailure = "The lab cannot start: " + what + ". See " + child.log().file();
@@ -125,7 +125,7 @@ final class Supervisor implements Child.Listener {
         }
     }
 
-    private static Member member(Child child, ProcessHandle process) {
+    private static Member member(SupervisedProcess child, ProcessHandle process) {
         Program program = child.program();
         return new Member(
                 program.name(),

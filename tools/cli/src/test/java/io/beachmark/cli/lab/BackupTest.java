@@ -3,7 +3,7 @@ package io.beachmark.cli.lab;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ class BackupTest {
     @Test
     void aWholeLogIsKeptWithoutResultsAndForItsOwnerOnly() throws IOException {
         assertThat(backUp()).isZero();
-        Restoration.unpack(file, restored);
+        BackupUnpacker.unpack(file, restored);
 
         assertThat(restored.resolve(EVENTS)).hasContent(EVENTS);
         assertThat(restored.resolve(STORE)).doesNotExist();
@@ -55,7 +55,7 @@ class BackupTest {
         Files.delete(lab.resolve(EVENTS));
 
         assertThat(backUp()).isZero();
-        Restoration.unpack(file, restored);
+        BackupUnpacker.unpack(file, restored);
 
         assertThat(restored.resolve(STORE)).hasContent(STORE);
         assertThat(restored.resolve(SUMMARIES)).hasContent(SUMMARIES);
@@ -90,7 +90,7 @@ class BackupTest {
         Files.createSymbolicLink(lab.resolve("attachments"), scratch.resolve("other-disk"));
 
         backUp();
-        Restoration.unpack(file, restored);
+        BackupUnpacker.unpack(file, restored);
 
         assertThat(restored.resolve("attachments/ab/scan")).hasContent("radiograph");
     }
@@ -101,11 +101,11 @@ class BackupTest {
         Path link =
                 Files.createSymbolicLink(scratch.resolve("link"), Files.createDirectory(restored));
 
-        Restoration.unpack(file, link);
+        BackupUnpacker.unpack(file, link);
         assertThat(restored.resolve(EVENTS)).hasContent(EVENTS);
         assertThat(mode(restored.resolve("kafka"))).isEqualTo("rwx------");
 
-        assertThatThrownBy(() -> Restoration.unpack(file, link))
+        assertThatThrownBy(() -> BackupUnpacker.unpack(file, link))
                 .isInstanceOf(CommandFailure.class)
                 .hasMessageContaining("is not empty");
         assertThat(link).isSymbolicLink();
@@ -119,7 +119,7 @@ class BackupTest {
             zip.putNextEntry(new ZipEntry("../../stray"));
         }
 
-        assertThatThrownBy(() -> Restoration.unpack(file, restored))
+        assertThatThrownBy(() -> BackupUnpacker.unpack(file, restored))
                 .isInstanceOf(ZipException.class);
         assertThat(Backup.list(scratch)).containsExactly(lab, file);
     }

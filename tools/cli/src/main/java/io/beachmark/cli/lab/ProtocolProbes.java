@@ -19,7 +19,7 @@ import javax.net.ssl.SSLSocketFactory;
  * Probes that need a reply in the process's own protocol. An open port proves little, since the
  * system accepts connections for a process that is frozen.
  */
-final class Greetings {
+final class ProtocolProbes {
     private static final short KAFKA_API_VERSIONS = 18;
     private static final int MONGODB_OP_MSG = 2013;
 
@@ -27,7 +27,7 @@ final class Greetings {
     private static final byte[] PING =
             "\020ping\0\1\0\0\0\2$db\0\6\0\0\0admin\0\0".getBytes(US_ASCII);
 
-    private Greetings() {}
+    private ProtocolProbes() {}
 
     /** Returns the probe of the broker or the store. */
     static Probe storage(String name, int port) {

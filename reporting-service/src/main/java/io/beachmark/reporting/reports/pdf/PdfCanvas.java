@@ -1,5 +1,6 @@
 package io.beachmark.reporting.reports.pdf;
 
+import io.beachmark.presentation.chart.Canvas;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,25 +13,24 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 
-/** A one-page PDF to draw on. Lengths are in points from the lower left; colours are 0xRRGGBB. */
-final class Canvas implements Closeable {
-    static final float TEXT_SIZE = 7.2f;
+/** A one-page PDF to draw on. */
+final class PdfCanvas implements Canvas, Closeable {
 
     private final PDDocument document = new PDDocument();
     private final PDPage page = new PDPage();
     private final PDType0Font font;
     private final PDPageContentStream pen;
 
-    record Point(double x, double y) {}
-
-    Canvas() throws IOException {
+    PdfCanvas() throws IOException {
         font = PDType0Font.load(document, Typeface.regular());
         document.addPage(page);
         pen = new PDPageContentStream(document, page);
         pen.setLineJoinStyle(1);
     }
 
-    void line(List<Point> points, int colour, double width, float... dashes) throws IOException {
+    @Override
+    public void line(List<Point> points, int colour, double width, float... dashes)
+            throws IOException {
         if (points.size() > 1) {
             stroke(colour, width, dashes);
             trace(points);
@@ -38,18 +38,19 @@ final class Canvas implements Closeable {
         }
     }
 
-    void shape(List<Point> corners, int outline, int fill) throws IOException {
-        stroke(outline, 0.7);
+    @Override
+    public void shape(List<Point> corners, int outline, int fill) throws IOException {
+        stroke(outline, OUTLINE_WIDTH);
         fill(fill);
         trace(corners);
         pen.closeAndFillAndStroke();
     }
 
-    /** Fills an area so that what lies under it shows through. */
-    void tint(List<Point> corners, int colour) throws IOException {
+    @Override
+    public void tint(List<Point> corners, int colour) throws IOException {
         if (corners.size() > 2) {
             PDExtendedGraphicsState faint = new PDExtendedGraphicsState();
-            faint.setNonStrokingAlphaConstant(0.16f);
+            faint.setNonStrokingAlphaConstant(TINT_OPACITY);
             pen.saveGraphicsState();
             pen.setGraphicsStateParameters(faint);
             fill(colour);
@@ -59,19 +60,21 @@ final class Canvas implements Closeable {
         }
     }
 
-    /** Writes text. An anchor of 0 starts it at the point, 0.5 centres it and 1 ends it there. */
-    void text(String text, double x, double y, double anchor, int colour) throws IOException {
+    @Override
+    public void text(String text, double x, double y, double anchor, int colour)
+            throws IOException {
         float start = (float) (x - anchor * width(text));
         write(text, Matrix.getTranslateInstance(start, (float) y), colour);
     }
 
-    /** Writes text upwards, centred on a point. */
-    void upright(String text, double x, double y, int colour) throws IOException {
+    @Override
+    public void upright(String text, double x, double y, int colour) throws IOException {
         float start = (float) (y - width(text) / 2);
         write(text, Matrix.getRotateInstance(Math.PI / 2, (float) x, start), colour);
     }
 
-    double width(String text) throws IOException {
+    @Override
+    public double width(String text) throws IOException {
         return font.getStringWidth(printable(text)) / 1000 * TEXT_SIZE;
     }
 

@@ -1,5 +1,6 @@
 package io.beachmark.cli.agent;
 
+import io.beachmark.cli.terminal.Terminal;
 import io.beachmark.formats.Refusal;
 import io.beachmark.formats.mapping.Mapping;
 import io.beachmark.mechanics.Warning;
@@ -11,19 +12,19 @@ import java.util.List;
 import java.util.Set;
 
 /** What the agent tells its user. It runs for weeks, so it says each thing once. */
-final class Notes {
+final class AgentLog {
     private final PrintWriter out;
     private final Set<String> said = new HashSet<>();
-    private final Set<String> troubles = new HashSet<>();
-    private boolean passedOver;
+    private final Set<String> failingSubjects = new HashSet<>();
+    private boolean skipped;
 
-    Notes(PrintWriter out) {
+    AgentLog(PrintWriter out) {
         this.out = out;
     }
 
     void say(String message) {
         String time = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
-        out.println(time + " " + message.replaceAll("\\p{Cc}", "?"));
+        out.println(time + " " + Terminal.printable(message));
         out.flush();
     }
 
@@ -49,25 +50,25 @@ final class Notes {
         }
     }
 
-    void passedOver(String file, String reason) {
-        passedOver = true;
+    void skipped(String file, String reason) {
+        skipped = true;
         once(file + " is passed over: " + reason);
     }
 
-    boolean hasPassedOver() {
-        return passedOver;
+    boolean hasSkipped() {
+        return skipped;
     }
 
     /** Reports that something has begun to fail. */
-    void trouble(String subject, String message) {
-        if (troubles.add(subject)) {
+    void failing(String subject, String message) {
+        if (failingSubjects.add(subject)) {
             say(message);
         }
     }
 
     /** Reports that it works again, if it had failed. */
-    void relief(String subject, String message) {
-        if (troubles.remove(subject)) {
+    void recovered(String subject, String message) {
+        if (failingSubjects.remove(subject)) {
             say(message);
         }
     }

@@ -1,8 +1,8 @@
 package io.beachmark.cli.agent;
 
-import io.beachmark.cli.CommandFailure;
 import io.beachmark.cli.client.LabClient;
 import io.beachmark.cli.client.LabException;
+import io.beachmark.cli.terminal.CommandFailure;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.formats.mapping.Mapping;
 import java.time.Duration;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param mapping the one that is saved for the test's machine
  * @param since when the agent first ran
  */
-record Setup(
+record AgentSetup(
         String testId,
         String source,
         TestDefinition definition,
@@ -28,8 +28,9 @@ record Setup(
     record Applied(Map<String, Long> applied) {}
 
     /** Asks the lab for the first time, and makes sure that no agent has sent these rows yet. */
-    static Setup first(LabClient lab, String testId, String source) throws InterruptedException {
-        Setup setup = fetch(lab, testId, source, Instant.now());
+    static AgentSetup first(LabClient lab, String testId, String source)
+            throws InterruptedException {
+        AgentSetup setup = fetch(lab, testId, source, Instant.now());
         Optional<Applied> result =
                 lab.find("/api/v1/results/tests/" + LabClient.encode(testId), Applied.class);
         if (result.isPresent() && result.get().applied().containsKey(source)) {
@@ -42,8 +43,8 @@ record Setup(
         return setup;
     }
 
-    /** Asks the lab again, and goes on with what is known if it is away. */
-    Setup refreshed(LabClient lab) throws InterruptedException {
+    /** Asks the lab again, and keeps the stored setup if the lab is unreachable. */
+    AgentSetup refreshed(LabClient lab) throws InterruptedException {
         try {
             return fetch(lab.withPatience(Duration.ZERO), testId, source, since);
         } catch (LabException e) {
@@ -54,10 +55,10 @@ record Setup(
         }
     }
 
-    private static Setup fetch(LabClient lab, String testId, String source, Instant since)
+    private static AgentSetup fetch(LabClient lab, String testId, String source, Instant since)
             throws InterruptedException {
         TestDefinition definition = lab.definition(testId);
         Mapping mapping = lab.savedMapping(definition.getMachine()).orElse(null);
-        return new Setup(testId, source, definition, mapping, since);
+        return new AgentSetup(testId, source, definition, mapping, since);
     }
 }

@@ -1,7 +1,6 @@
-package io.beachmark.reporting.reports.pdf;
+package io.beachmark.presentation.chart;
 
 import io.beachmark.presentation.Formats;
-import io.beachmark.presentation.chart.Axis;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -17,8 +16,7 @@ import java.util.stream.DoubleStream;
  *
  * @param low the value at its start, or on a log axis the logarithm of that
  */
-record Ruler(boolean logarithmic, double low, double high, List<Tick> ticks) {
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+record AxisScale(boolean logarithmic, double low, double high, List<Tick> ticks) {
     private static final int STEPS = 6;
     private static final int MOST_DECADES = 10;
     private static final double LARGEST = 1e300;
@@ -28,7 +26,7 @@ record Ruler(boolean logarithmic, double low, double high, List<Tick> ticks) {
     /** A grid line. A minor one has no label. */
     record Tick(double value, String label) {}
 
-    static Ruler of(Axis axis, DoubleStream values) {
+    static AxisScale of(Axis axis, DoubleStream values) {
         boolean log = axis.scale() == Axis.Scale.LOG;
         DoubleSummaryStatistics span = values.filter(v -> fits(log, v)).summaryStatistics();
         if (axis.fromZero() || span.getCount() == 0) {
@@ -57,11 +55,11 @@ record Ruler(boolean logarithmic, double low, double high, List<Tick> ticks) {
         return Math.abs(value) <= LARGEST && (!log || value >= 1 / LARGEST);
     }
 
-    private static Ruler linear(double least, double most, Axis.Scale scale) {
+    private static AxisScale linear(double least, double most, Axis.Scale scale) {
         double room = (most - least) / 50;
         double low = least == 0 ? 0 : least - room;
         double high = most + room;
-        return new Ruler(false, low, high, evenTicks(low, high, scale));
+        return new AxisScale(false, low, high, evenTicks(low, high, scale));
     }
 
     private static List<Tick> evenTicks(double low, double high, Axis.Scale scale) {
@@ -84,14 +82,14 @@ record Ruler(boolean logarithmic, double low, double high, List<Tick> ticks) {
         }
     }
 
-    private static Ruler logarithmic(double least, double most) {
+    private static AxisScale logarithmic(double least, double most) {
         double room = Math.log10(most / least) / 30;
         room = Double.isFinite(room) ? room : 1;
         double low = Math.log10(least) - room;
         double high = Math.log10(most) + room;
         double decades = high - low;
         if (decades < 0.7) {
-            return new Ruler(
+            return new AxisScale(
                     true,
                     low,
                     high,
@@ -110,14 +108,10 @@ record Ruler(boolean logarithmic, double low, double high, List<Tick> ticks) {
                 }
             }
         }
-        return new Ruler(true, low, high, List.copyOf(ticks));
+        return new AxisScale(true, low, high, List.copyOf(ticks));
     }
 
     private static String scientific(int digit, int power) {
-        StringBuilder text = new StringBuilder(digit == 1 ? "10" : digit + "×10");
-        Integer.toString(power)
-                .chars()
-                .forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
-        return text.toString();
+        return (digit == 1 ? "" : digit + "×") + Formats.powerOfTen(power);
     }
 }

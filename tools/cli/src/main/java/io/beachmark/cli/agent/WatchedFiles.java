@@ -1,6 +1,6 @@
 package io.beachmark.cli.agent;
 
-import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -18,12 +18,12 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 
 /**
- * The place that a machine writes to.
+ * The files that a machine writes.
  *
  * @param wanted tells which files hold readings. The others are looked at too, since one of them
  *     may be a file that was being read and has been renamed.
  */
-record Watched(Path folder, Predicate<Entry> wanted) {
+record WatchedFiles(Path folder, Predicate<Entry> wanted) {
     /** A file as it was seen. An entry that differs from the last one means a change. */
     record Entry(Path path, long size, Instant modified) {
         String name() {
@@ -31,12 +31,15 @@ record Watched(Path folder, Predicate<Entry> wanted) {
         }
     }
 
-    /** Watches a file, and those that it is rotated to from a time on, such as {@code x.csv.1}. */
-    static Watched file(Path file, Instant since) {
+    /**
+     * Watches a file, and its rotated copies such as {@code x.csv.1} that were written after a
+     * given time.
+     */
+    static WatchedFiles file(Path file, Instant since) {
         String name = file.getFileName().toString();
         Pattern rotated = Pattern.compile(Pattern.quote(name) + "[._-][0-9][0-9._T-]*");
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        return new Watched(
+        return new WatchedFiles(
                 folder,
                 entry ->
                         entry.path().equals(folder.resolve(name))
@@ -44,10 +47,10 @@ record Watched(Path folder, Predicate<Entry> wanted) {
                                         && entry.modified().isAfter(since)));
     }
 
-    static Watched folder(Path folder, String glob) {
+    static WatchedFiles folder(Path folder, String glob) {
         try {
             PathMatcher names = folder.getFileSystem().getPathMatcher("glob:" + glob);
-            return new Watched(
+            return new WatchedFiles(
                     folder,
                     entry ->
                             !entry.name().startsWith(".")

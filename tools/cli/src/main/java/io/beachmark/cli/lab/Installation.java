@@ -4,12 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Finds a lab's programs, in an unpacked release or in a checkout. */
-final class Home {
+final class Installation {
     private static final Path ROOT =
             Path.of(System.getProperty("beachmark.home", "")).toAbsolutePath();
     private static final boolean IS_RELEASE = Files.isDirectory(ROOT.resolve("lib"));
 
-    private Home() {}
+    private Installation() {}
 
     static Path examples() {
         return ROOT.resolve("examples");

@@ -1,10 +1,11 @@
 package io.beachmark.cli.files;
 
+import io.beachmark.cli.terminal.Terminal;
 import io.beachmark.formats.Rows;
 import java.io.PrintWriter;
 
 /** A line that shows how far a long file has been read, and is wiped at the end. */
-final class Progress implements AutoCloseable {
+final class ProgressLine implements AutoCloseable {
     private static final long INTERVAL_NANOS = 500_000_000;
 
     private final PrintWriter err;
@@ -13,7 +14,7 @@ final class Progress implements AutoCloseable {
     private long rowCount;
     private int length;
 
-    Progress(PrintWriter err, boolean wanted) {
+    ProgressLine(PrintWriter err, boolean wanted) {
         this.err = err;
         this.wanted = wanted;
     }
@@ -24,7 +25,7 @@ final class Progress implements AutoCloseable {
             shownAt = System.nanoTime();
             double share = rows.progress();
             String line =
-                    Report.number((double) rowCount)
+                    Terminal.number((double) rowCount)
                             + " rows read"
                             + (share > 0 ? ", " + (int) (100 * share) + " %" : "");
             length = line.length();

@@ -1,14 +1,14 @@
-package io.beachmark.reporting.reports.pdf;
+package io.beachmark.presentation.chart;
 
+import io.beachmark.presentation.chart.Canvas.Point;
 import io.beachmark.presentation.chart.Trace.Mark;
-import io.beachmark.reporting.reports.pdf.Canvas.Point;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The colour and the symbol of one group of traces. Symbols differ too, for a grey printer. */
-record Ink(int index) {
+record TraceStyle(int index) {
     private static final int WHITE = 0xFFFFFF;
     private static final int[] COLOURS = {
         0x0072B2, 0xD55E00, 0x008561, 0x9C4F96, 0xB07D00, 0x3A9BC9, 0x555555

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The help texts that come from the calculators' declarations. */
-final class Manual {
+final class CalculatorHelp {
     private static final int WIDTH = 96;
     private static final String INDENT = " ".repeat(6);
 
-    private Manual() {}
+    private CalculatorHelp() {}
 
     static String list() {
         int width = Calculators.all().stream().mapToInt(it -> it.name().length()).max().orElse(0);
@@ -24,7 +24,7 @@ final class Manual {
             String lines =
                     Calculators.all().stream()
                             .filter(it -> it.subject() == subject)
-                            .map(it -> "  " + Printout.left(it.name(), width + 2) + it.title())
+                            .map(it -> ("  %-" + width + "s  %s").formatted(it.name(), it.title()))
                             .collect(Collectors.joining("\n"));
             if (!lines.isEmpty()) {
                 text.append(subject.title()).append('\n').append(lines).append("\n\n");

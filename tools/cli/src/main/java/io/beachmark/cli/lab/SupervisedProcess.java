@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one program running: starts it again when it dies or its liveness stays down. */
-final class Child {
+final class SupervisedProcess {
     /** Ctrl-C reaches a whole process group. Children ignore it and are stopped in order. */
     private static final List<String> IGNORING_TERMINAL_SIGNALS =
             List.of("/bin/sh", "-c", "trap '' INT HUP; exec \"$@\"", "sh");
@@ -37,16 +37,16 @@ final class Child {
     private volatile boolean ready;
     private final AtomicInteger restarts = new AtomicInteger();
 
-    /** Hears what happens to a child, on the child's own thread. */
+    /** Is told what happens to a process, on the thread that supervises it. */
     interface Listener {
-        void started(Child child);
+        void started(SupervisedProcess child);
 
-        void ready(Child child);
+        void ready(SupervisedProcess child);
 
-        void lost(Child child, String how);
+        void lost(SupervisedProcess child, String how);
     }
 
-    Child(Program program, RollingLog log, Listener listener) {
+    SupervisedProcess(Program program, RollingLog log, Listener listener) {
         this.program = program;
         this.log = log;
         this.listener = listener;
@@ -76,7 +76,7 @@ final class Child {
         inBackground(program.name(), this::supervise);
     }
 
-    /** Ends the restarts. Once this returns, {@link #process()} is the last there will be. */
+    /** Ends the restarts. Once this returns, {@link #process()} no longer changes. */
     synchronized void retire() {
         stopping.countDown();
     }

@@ -1,4 +1,4 @@
-package io.beachmark.cli;
+package io.beachmark.cli.terminal;
 
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

@@ -1,11 +1,8 @@
-package io.beachmark.reporting.reports.pdf;
+package io.beachmark.presentation.chart;
 
-import io.beachmark.presentation.chart.Axis;
-import io.beachmark.presentation.chart.Chart;
+import io.beachmark.presentation.chart.Canvas.Point;
 import io.beachmark.presentation.chart.Chart.Direction;
-import io.beachmark.presentation.chart.Trace;
 import io.beachmark.presentation.chart.Trace.Mark;
-import io.beachmark.reporting.reports.pdf.Canvas.Point;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,8 +15,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Draws a chart as wide as a page's text, with its legend below. Lengths are in points. */
-final class ChartPainter {
-    private static final double WIDTH = 493;
+public final class ChartPainter {
+    public static final double WIDTH = 493;
+
     private static final double PLOT_HEIGHT = 150;
     private static final double RIGHT = WIDTH - 14;
     private static final double LEAST_LEFT = 52;
@@ -35,8 +33,8 @@ final class ChartPainter {
 
     private final Canvas canvas;
     private final Chart chart;
-    private final Ruler x;
-    private final Ruler y;
+    private final AxisScale x;
+    private final AxisScale y;
     private final List<String> groups;
     private final List<Key> legend;
     private final double left;
@@ -49,11 +47,11 @@ final class ChartPainter {
     private ChartPainter(Canvas canvas, Chart chart) throws IOException {
         this.canvas = canvas;
         this.chart = chart;
-        this.x = Ruler.of(chart.x(), values(chart, Direction.X));
-        this.y = Ruler.of(chart.y(), values(chart, Direction.Y));
+        this.x = AxisScale.of(chart.x(), values(chart, Direction.X));
+        this.y = AxisScale.of(chart.y(), values(chart, Direction.Y));
         this.groups = chart.series().stream().map(ChartPainter::group).distinct().toList();
         double widest = 0;
-        for (Ruler.Tick tick : y.ticks()) {
+        for (AxisScale.Tick tick : y.ticks()) {
             widest = Math.max(widest, canvas.width(tick.label()));
         }
         this.left = Math.max(LEAST_LEFT, widest + 20);
@@ -63,16 +61,14 @@ final class ChartPainter {
         this.top = bottom + PLOT_HEIGHT;
     }
 
-    /** Returns the chart as a PDF of one small page. */
-    static byte[] paint(Chart chart) throws IOException {
-        try (Canvas canvas = new Canvas()) {
-            ChartPainter painter = new ChartPainter(canvas, chart);
-            painter.drawAxes();
-            painter.drawTraces();
-            painter.drawLimits();
-            painter.drawLegend();
-            return canvas.finish(WIDTH, painter.top + 6);
-        }
+    /** Draws the chart without its title and note, and returns the height that it takes. */
+    public static double paint(Chart chart, Canvas canvas) throws IOException {
+        ChartPainter painter = new ChartPainter(canvas, chart);
+        painter.drawAxes();
+        painter.drawTraces();
+        painter.drawLimits();
+        painter.drawLegend();
+        return painter.top + 6;
     }
 
     private static DoubleStream values(Chart chart, Direction axis) {
@@ -109,13 +105,13 @@ final class ChartPainter {
     }
 
     private void drawAxes() throws IOException {
-        for (Ruler.Tick tick : x.ticks()) {
+        for (AxisScale.Tick tick : x.ticks()) {
             double at = across(tick.value());
             canvas.line(vertical(at), tick.label().isEmpty() ? FINE_GRID : GRID, 0.4);
             double centre = Math.min(at, WIDTH - canvas.width(tick.label()) / 2);
             canvas.text(tick.label(), centre, bottom - 11, 0.5, TEXT);
         }
-        for (Ruler.Tick tick : y.ticks()) {
+        for (AxisScale.Tick tick : y.ticks()) {
             double at = up(tick.value());
             canvas.line(horizontal(at), tick.label().isEmpty() ? FINE_GRID : GRID, 0.4);
             canvas.text(tick.label(), left - 4, at - 2.8, 1, TEXT);
@@ -136,7 +132,7 @@ final class ChartPainter {
             } else if (trace.mark() == Mark.STEPS && !points.isEmpty()) {
                 points.add(0, new Point(left, points.get(0).y()));
             }
-            ink(trace).draw(canvas, trace.mark(), points);
+            style(trace).draw(canvas, trace.mark(), points);
         }
     }
 
@@ -174,7 +170,7 @@ final class ChartPainter {
                                 List.of(new Point(key.x(), middle), new Point(end, middle));
                     };
             for (long layer = layers(key.trace()); layer > 0; layer--) {
-                ink(key.trace()).draw(canvas, key.trace().mark(), sample);
+                style(key.trace()).draw(canvas, key.trace().mark(), sample);
             }
             canvas.text(key.label(), end + 4, middle - 2.8, 0, TEXT);
         }
@@ -223,8 +219,8 @@ final class ChartPainter {
         return List.of(new Point(left, at), new Point(RIGHT, at));
     }
 
-    private Ink ink(Trace trace) {
-        return new Ink(groups.indexOf(group(trace)));
+    private TraceStyle style(Trace trace) {
+        return new TraceStyle(groups.indexOf(group(trace)));
     }
 
     private static String group(Trace trace) {

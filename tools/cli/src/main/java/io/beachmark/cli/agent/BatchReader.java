@@ -22,9 +22,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** Turns the next rows of a file into batches in the outbox. */
-final class Cutter {
+final class BatchReader {
     /** Bounds what is in memory, and the time between two attempts to send. */
-    private static final int CHUNKS_PER_CUT = 8;
+    private static final int CHUNKS_PER_READ = 8;
 
     /** Says how a file's columns are read. */
     interface Mapper {
@@ -45,21 +45,21 @@ final class Cutter {
     private final TestPlan plan;
     private final ReadOptions options;
     private final Mapper mapper;
-    private final Notes notes;
+    private final AgentLog log;
 
-    Cutter(
+    BatchReader(
             StateFolder state,
             ReadingBatch template,
             TestPlan plan,
             ReadOptions options,
             Mapper mapper,
-            Notes notes) {
+            AgentLog log) {
         this.state = state;
         this.template = template;
         this.plan = plan;
         this.options = options;
         this.mapper = mapper;
-        this.notes = notes;
+        this.log = log;
     }
 
     /** Returns a new file's layout, or nothing while it has too few rows to tell. */
@@ -84,15 +84,15 @@ final class Cutter {
                             until == Until.LAST_WHOLE_LINE ? new WholeLines(recording) : recording);
         }
         String name = file.getFileName().toString();
-        notes.reading(name, proposal.mapping());
-        notes.warn(name, proposal.warnings());
+        log.reading(name, proposal.mapping());
+        log.warn(name, proposal.warnings());
         long start = layout.start().offset();
         Bookmark unread =
                 new Bookmark(
                         state.bookmarks().size(),
                         0,
                         name,
-                        Mark.of(ByteSource.of(new byte[0]), start, start),
+                        FileFingerprint.of(ByteSource.of(new byte[0]), start, start),
                         layout,
                         proposal.mapping().used(),
                         layout.start(),
@@ -100,7 +100,9 @@ final class Cutter {
         return readOn(file, unread, until);
     }
 
-    /** Reads on from a bookmark. Tells whether that gave anything. */
+    /**
+     * Reads the rows after a bookmark into the outbox. Returns false if the file had nothing new.
+     */
     boolean readOn(Path file, Bookmark from, Until until) throws IOException {
         Converter.State last =
                 state.latest().map(Bookmark::converter).orElse(Converter.State.START);
@@ -121,26 +123,27 @@ final class Cutter {
                                     last.nextSequence(), from.converter().rows(), last.cycle()),
                             batches::add);
             int chunks = 0;
-            for (; chunks < CHUNKS_PER_CUT && rows.next(); chunks++) {
+            for (; chunks < CHUNKS_PER_READ && rows.next(); chunks++) {
                 converter.accept(rows);
             }
-            boolean ends = until == Until.END_OF_READINGS && chunks < CHUNKS_PER_CUT;
+            boolean ends = until == Until.END_OF_READINGS && chunks < CHUNKS_PER_READ;
             after = ends ? converter.finish() : converter.flush();
             position = rows.position();
-            notes.warn(name, rows.warnings());
-            notes.warn(name, converter.warnings());
+            log.warn(name, rows.warnings());
+            log.warn(name, converter.warnings());
         }
         if (batches.isEmpty() && position.offset() == from.position().offset()) {
             return false;
         }
         batches.forEach(plan::check);
-        Mark mark;
+        FileFingerprint mark;
         try (ByteSource content = ByteSource.open(file)) {
             boolean isNew = from.mark().head().length == 0;
             if (content.size() < position.offset() || !(isNew || from.mark().isIn(content))) {
-                return true; // replaced while it was read: look again
+                return true; // the file was replaced while it was read: drop these batches and try
+                // again
             }
-            mark = Mark.of(content, from.mark().start(), position.offset());
+            mark = FileFingerprint.of(content, from.mark().start(), position.offset());
         }
         long turn = state.latest().map(Bookmark::turn).orElse(0L) + 1;
         state.commit(
@@ -157,7 +160,11 @@ final class Cutter {
         return true;
     }
 
-    /** Lets an option that is given after a bad line, at the next start, take effect. */
+    /**
+     * Fills in the reading options that the stored layout leaves open from those of this run. After
+     * a bad line has stopped the agent, the user can then restart it with an option such as {@code
+     * --skip-bad-lines}.
+     */
     private TextLayout withOptions(TextLayout layout) {
         return new TextLayout(
                 layout.format(),

@@ -1,8 +1,8 @@
 package io.beachmark.cli.agent;
 
-import io.beachmark.cli.CommandFailure;
-import io.beachmark.cli.agent.Cutter.Until;
-import io.beachmark.cli.agent.Watched.Entry;
+import io.beachmark.cli.agent.BatchReader.Until;
+import io.beachmark.cli.agent.WatchedFiles.Entry;
+import io.beachmark.cli.terminal.CommandFailure;
 import io.beachmark.formats.ByteSource;
 import io.beachmark.formats.text.TextLayout;
 import io.beachmark.mechanics.InvalidInputException;
@@ -21,20 +21,22 @@ import java.util.function.BiPredicate;
  * Decides what to read next: first what has been added to files that were begun, under whatever
  * name they have now, and then the oldest new file. No file is held open between two steps.
  */
-final class Follower {
-    private final Watched place;
+final class FileFollower {
+    private final WatchedFiles files;
     private final StateFolder state;
-    private final Cutter cutter;
-    private final Notes notes;
+    private final BatchReader reader;
+    private final AgentLog log;
 
-    /** The files that had nothing more to give, as they were then. */
+    /**
+     * Files that had no new rows, with their size and time then. A file that changes is read again.
+     */
     private final Set<Entry> exhausted = new HashSet<>();
 
-    Follower(Watched place, StateFolder state, Cutter cutter, Notes notes) {
-        this.place = place;
+    FileFollower(WatchedFiles files, StateFolder state, BatchReader reader, AgentLog log) {
+        this.files = files;
         this.state = state;
-        this.cutter = cutter;
-        this.notes = notes;
+        this.reader = reader;
+        this.log = log;
     }
 
     /**
@@ -43,18 +45,18 @@ final class Follower {
      * @param finished the machine has stopped, so the last line and cycle are complete
      */
     boolean step(boolean finished) throws IOException {
-        List<Entry> entries = place.list();
+        List<Entry> entries = files.list();
         exhausted.retainAll(new HashSet<>(entries));
         List<Entry> fresh = new ArrayList<>();
         for (Entry entry : entries) {
             if (exhausted.contains(entry)) {
                 continue;
             }
-            Optional<Bookmark> known = recognise(entry, Mark::isIn);
+            Optional<Bookmark> known = recognise(entry, FileFingerprint::isIn);
             if (known.isPresent() && readOn(entry, known.get(), Until.LAST_WHOLE_LINE)) {
                 return true;
             }
-            if (known.isEmpty() && place.wanted().test(entry) && !isCopy(entry)) {
+            if (known.isEmpty() && files.wanted().test(entry) && !isCopy(entry)) {
                 fresh.add(entry);
             } else {
                 exhausted.add(entry);
@@ -73,13 +75,13 @@ final class Follower {
         Optional<TextLayout> layout;
         boolean whole = finished;
         try {
-            layout = cutter.layout(entry.path(), finished);
+            layout = reader.layout(entry.path(), finished);
             if (layout.isEmpty() && hasSuccessor) {
                 whole = true; // too short to tell, and it will not grow
-                layout = cutter.layout(entry.path(), true);
+                layout = reader.layout(entry.path(), true);
             }
         } catch (InvalidInputException e) {
-            notes.passedOver(entry.name(), String.valueOf(e.getMessage()));
+            log.skipped(entry.name(), String.valueOf(e.getMessage()));
             exhausted.add(entry);
             return false;
         }
@@ -91,7 +93,7 @@ final class Follower {
         }
         try {
             Until until = whole ? Until.END_OF_FILE : Until.LAST_WHOLE_LINE;
-            return cutter.begin(entry.path(), layout.get(), until);
+            return reader.begin(entry.path(), layout.get(), until);
         } catch (InvalidInputException e) {
             throw unusable(entry, e);
         }
@@ -106,11 +108,11 @@ final class Follower {
         List<Entry> longestFirst =
                 entries.stream().sorted(Comparator.comparingLong(Entry::size).reversed()).toList();
         for (Entry entry : longestFirst) {
-            if (holds(entry, latest, Mark::isIn)) {
+            if (holds(entry, latest, FileFingerprint::isIn)) {
                 return readOn(entry, latest, until);
             }
         }
-        notes.once(
+        log.once(
                 latest.name()
                         + " is gone or overwritten. It was read to line "
                         + latest.position().line()
@@ -120,17 +122,17 @@ final class Follower {
 
     private boolean readOn(Entry entry, Bookmark bookmark, Until until) throws IOException {
         try {
-            return cutter.readOn(entry.path(), bookmark, until);
+            return reader.readOn(entry.path(), bookmark, until);
         } catch (InvalidInputException e) {
             throw unusable(entry, e);
         }
     }
 
     private boolean isCopy(Entry entry) {
-        Optional<Bookmark> original = recognise(entry, Mark::beginsAlike);
+        Optional<Bookmark> original = recognise(entry, FileFingerprint::beginsAlike);
         original.ifPresent(
                 bookmark ->
-                        notes.once(
+                        log.once(
                                 entry.name()
                                         + " begins with rows that were read from "
                                         + bookmark.name()
@@ -138,18 +140,20 @@ final class Follower {
         return original.isPresent();
     }
 
-    private Optional<Bookmark> recognise(Entry entry, BiPredicate<Mark, ByteSource> test) {
+    private Optional<Bookmark> recognise(
+            Entry entry, BiPredicate<FileFingerprint, ByteSource> test) {
         return state.bookmarks().stream()
                 .sorted(Comparator.comparing((Bookmark it) -> !it.name().equals(entry.name())))
                 .filter(bookmark -> holds(entry, bookmark, test))
                 .findFirst();
     }
 
-    private boolean holds(Entry entry, Bookmark bookmark, BiPredicate<Mark, ByteSource> test) {
+    private boolean holds(
+            Entry entry, Bookmark bookmark, BiPredicate<FileFingerprint, ByteSource> test) {
         try (ByteSource content = ByteSource.open(entry.path())) {
             return test.test(bookmark.mark(), content);
         } catch (UncheckedIOException e) {
-            if (place.wanted().test(entry) || e.getCause() instanceof NoSuchFileException) {
+            if (files.wanted().test(entry) || e.getCause() instanceof NoSuchFileException) {
                 throw e;
             }
             return false; // some other program's file, which it keeps to itself

@@ -13,12 +13,12 @@ import java.util.HexFormat;
  * @param end the offset up to which it has been read
  * @param tail a digest of the last rows before that
  */
-record Mark(long start, byte[] head, long end, String tail) {
+record FileFingerprint(long start, byte[] head, long end, String tail) {
     private static final int SPAN = 4096;
 
-    static Mark of(ByteSource file, long start, long end) {
+    static FileFingerprint of(ByteSource file, long start, long end) {
         byte[] head = file.bytes(start, (int) Math.min(SPAN, end - start));
-        return new Mark(start, head, end, tailOf(file, start, end));
+        return new FileFingerprint(start, head, end, tailOf(file, start, end));
     }
 
     /** Tells whether a file holds all that was read, and perhaps more. */
@@ -26,7 +26,10 @@ record Mark(long start, byte[] head, long end, String tail) {
         return file.size() >= end && beginsAlike(file) && tail.equals(tailOf(file, start, end));
     }
 
-    /** Tells whether a file's rows begin as these did, as those of an unfinished copy do. */
+    /**
+     * Tells whether a file has the same first rows, even if fewer, as a copy still being written
+     * has.
+     */
     boolean beginsAlike(ByteSource file) {
         byte[] rows = file.bytes(start, head.length);
         return rows.length > 0 && Arrays.equals(rows, 0, rows.length, head, 0, rows.length);

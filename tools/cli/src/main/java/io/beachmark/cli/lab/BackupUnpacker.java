@@ -2,7 +2,7 @@ package io.beachmark.cli.lab;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.beachmark.cli.CommandFailure;
+import io.beachmark.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -23,8 +23,8 @@ import java.util.zip.ZipFile;
  * Unpacks a {@link Backup}. An existing folder is filled and never replaced, as it may be a link or
  * a mount point, and what goes into it belongs to the folder's owner.
  */
-final class Restoration {
-    private Restoration() {}
+final class BackupUnpacker {
+    private BackupUnpacker() {}
 
     /** Fills a new or empty folder, or leaves it as it was. */
     static void unpack(Path file, Path folder) throws IOException {

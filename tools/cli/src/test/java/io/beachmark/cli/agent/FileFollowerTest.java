@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Each row's force is its cycle number, so the peaks show any row that is lost or repeated. */
-class FollowerTest {
+class FileFollowerTest {
     private static final String HEADINGS = "Cycle,Force max (kN),Force min (kN)\r\n";
     private static final TestDefinition TEST =
             TestDefinition.newBuilder().setMachine("rig").build();
@@ -166,19 +166,21 @@ class FollowerTest {
     /** Starts from what is on disk, as after a restart, and reads all that there is. */
     private void read(boolean finished) throws IOException {
         ReadOptions options = new ReadOptions(null, null, null, null, skipBadLines);
-        Notes notes = new Notes(new PrintWriter(said));
+        AgentLog log = new AgentLog(new PrintWriter(said));
         try (StateFolder state = new StateFolder(stateFolder)) {
-            Cutter cutter =
-                    new Cutter(
+            BatchReader reader =
+                    new BatchReader(
                             state,
                             ReadingBatch.newBuilder().setSource("agent").build(),
                             TestPlan.of(TEST),
                             options,
                             recording -> Proposal.of(recording, options),
-                            notes);
-            Watched place =
-                    glob == null ? Watched.file(file, Instant.EPOCH) : Watched.folder(folder, glob);
-            Follower follower = new Follower(place, state, cutter, notes);
+                            log);
+            WatchedFiles files =
+                    glob == null
+                            ? WatchedFiles.file(file, Instant.EPOCH)
+                            : WatchedFiles.folder(folder, glob);
+            FileFollower follower = new FileFollower(files, state, reader, log);
             for (int steps = 0; follower.step(finished); steps++) {
                 assertThat(steps).isLessThan(100);
             }
