@@ -11,6 +11,11 @@
   <artifactId>analysis-service</artifactId>
   <description>The workers, which fold each test's events into its results and alerts.</description>
 
+  <properties>
+    <!-- Stored campaign results name this, so that each new build computes them again. -->
+    <quarkus.application.version>${project.version}+${maven.build.timestamp}</quarkus.application.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.beachmark</groupId>
@@ -30,6 +35,20 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-messaging-kafka</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.beachmark</groupId>
+      <artifactId>service-kit</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.beachmark</groupId>
+      <artifactId>fold</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

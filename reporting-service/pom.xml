@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>reporting-service</artifactId>
-  <description>The front door: dashboard, results and alerts.</description>
+  <description>The gateway: dashboard, results and alerts.</description>
 
   <dependencies>
     <dependency>
@@ -74,6 +74,17 @@
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>
       <version>1.6.30</version>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-client-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.beachmark</groupId>
+      <artifactId>service-kit</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

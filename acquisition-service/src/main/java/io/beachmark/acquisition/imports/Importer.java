@@ -16,8 +16,7 @@ import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.Warning;
 import jakarta.inject.Singleton;
 import java.security.MessageDigest;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.Clock;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
@@ -39,11 +38,13 @@ class Importer {
     record Receipt(ImportedFile file, boolean alreadyImported, List<Warning> warnings) {}
 
     private final Intake intake;
-    private final ImportedFiles ledger;
+    private final ImportedFiles importedFiles;
+    private final Clock clock;
 
-    Importer(Intake intake, ImportedFiles ledger) {
+    Importer(Intake intake, ImportedFiles importedFiles, Clock clock) {
+        this.clock = clock;
         this.intake = intake;
-        this.ledger = ledger;
+        this.importedFiles = importedFiles;
     }
 
     Receipt run(String testId, Upload upload, @Nullable String name, Mapping given, Caller caller) {
@@ -63,7 +64,7 @@ class Importer {
                         check.batches,
                         HexFormat.of().formatHex(check.digest.digest()),
                         caller.name(),
-                        Instant.now().truncatedTo(ChronoUnit.MILLIS),
+                        clock.instant(),
                         false);
         ImportedFile claim = claim(testId, file);
         if (!claim.readingsDigest().equals(file.readingsDigest())) {
@@ -73,11 +74,11 @@ class Importer {
             return new Receipt(claim, true, warnings);
         }
         convert(upload, mapping, source, batch -> intake.accept(testId, batch, caller));
-        return new Receipt(ledger.record(testId, claim.completed()), false, warnings);
+        return new Receipt(importedFiles.record(testId, claim.completed()), false, warnings);
     }
 
     private ImportedFile claim(String testId, ImportedFile file) {
-        List<ImportedFile> earlier = ledger.of(testId);
+        List<ImportedFile> earlier = importedFiles.of(testId);
         for (ImportedFile other : earlier) {
             if (other.source().equals(file.source())) {
                 return other;
@@ -89,7 +90,7 @@ class Importer {
                     "A test takes %s files by import. Send more with beachmark agent."
                             .formatted(MAX_FILES));
         }
-        return ledger.record(testId, file);
+        return importedFiles.record(testId, file);
     }
 
     private static ProblemException readDifferently(String testId, ImportedFile earlier) {

@@ -40,19 +40,19 @@ class ImportsResource {
 
     private final Intake intake;
     private final Importer importer;
-    private final ImportedFiles ledger;
+    private final ImportedFiles importedFiles;
     private final SavedMappings mappings;
     private final SecurityIdentity identity;
 
     ImportsResource(
             Intake intake,
             Importer importer,
-            ImportedFiles ledger,
+            ImportedFiles importedFiles,
             SavedMappings mappings,
             SecurityIdentity identity) {
         this.intake = intake;
         this.importer = importer;
-        this.ledger = ledger;
+        this.importedFiles = importedFiles;
         this.mappings = mappings;
         this.identity = identity;
     }
@@ -63,7 +63,7 @@ class ImportsResource {
     @Operation(summary = "List a test's imported files")
     public Page<ImportedFile> list(String id, @BeanParam Paging paging) {
         intake.plan(id, Caller.of(identity));
-        return paging.of(ledger.of(id));
+        return paging.of(importedFiles.of(id));
     }
 
     @POST

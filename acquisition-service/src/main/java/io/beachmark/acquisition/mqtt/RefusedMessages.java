@@ -9,8 +9,8 @@ import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Comparator;
@@ -47,8 +47,10 @@ class RefusedMessages {
     private final Map<String, RefusedMessage> byKey = new ConcurrentHashMap<>();
     private final EventLog log;
     private final TopicMirror mirror;
+    private final Clock clock;
 
-    RefusedMessages(EventLog log, Mirrors mirrors) {
+    RefusedMessages(EventLog log, Mirrors mirrors, Clock clock) {
+        this.clock = clock;
         this.log = log;
         this.mirror = mirrors.follow(Topic.REFUSED_MESSAGES, this::remember);
     }
@@ -68,7 +70,7 @@ class RefusedMessages {
         RefusedMessage message =
                 new RefusedMessage(
                         number,
-                        Instant.now().truncatedTo(ChronoUnit.MILLIS),
+                        clock.instant(),
                         shortened(topic),
                         shortened(cause.detail()),
                         field == null ? null : shortened(field),

@@ -19,8 +19,7 @@ import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.siblings.Introductions;
 import io.beachmark.mechanics.Require;
 import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,9 +27,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 
 /**
- * The one way into a test's log. It takes messages that keep their fields' own rules, and checks
- * them against the test, the caller's machine and the room on the disk. A call that returns has its
- * event in Kafka, and any call may be repeated.
+ * Appends what rigs and users send to a test's log. It takes messages that keep their fields' own
+ * rules, and checks them against the test, the caller's machine and the room on the disk. A call
+ * that returns has its event in Kafka, and any call may be repeated.
  */
 @Singleton
 public class Intake {
@@ -42,6 +41,7 @@ public class Intake {
     private final DiskWatch disk;
     private final AuditTrail audit;
     private final Introductions introductions;
+    private final Clock clock;
 
     Intake(
             Definitions definitions,
@@ -49,13 +49,15 @@ public class Intake {
             EventLog log,
             DiskWatch disk,
             AuditTrail audit,
-            Introductions introductions) {
+            Introductions introductions,
+            Clock clock) {
         this.curves = curves;
         this.definitions = definitions;
         this.log = log;
         this.disk = disk;
         this.audit = audit;
         this.introductions = introductions;
+        this.clock = clock;
     }
 
     /** Defines a test, or corrects its definition, and tells whether the test is new. */
@@ -151,7 +153,7 @@ public class Intake {
                 "There is no test %1$s. Define it with PUT /api/v1/tests/%1$s.".formatted(testId));
     }
 
-    private static TestEvent.Builder event(Caller caller) {
-        return Events.testEvent(Instant.now().truncatedTo(ChronoUnit.MILLIS), caller.name());
+    private TestEvent.Builder event(Caller caller) {
+        return Events.testEvent(clock.instant(), caller.name());
     }
 }

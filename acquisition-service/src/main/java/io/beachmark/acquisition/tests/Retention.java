@@ -1,12 +1,13 @@
 package io.beachmark.acquisition.tests;
 
-import io.beachmark.kit.Threads;
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.beachmark.kit.UnavailableException;
 import io.beachmark.kit.log.LogStorage;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.mechanics.Require;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
+import io.quarkus.runtime.Startup;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
@@ -15,13 +16,14 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Tells Kafka how long to keep the tests' events: for ever, unless the setting says otherwise. */
+@Startup
 @Singleton
 class Retention {
     private static final Logger LOG = Logger.getLogger(Retention.class);
-    private static final Duration RETRY_PAUSE = Duration.ofMinutes(1);
 
     private final LogStorage storage;
     private final @Nullable Duration time;
+    private volatile boolean applied;
 
     Retention(
             LogStorage storage,
@@ -31,18 +33,15 @@ class Retention {
         this.time = days.map(Duration::ofDays).orElse(null);
     }
 
-    void start(@Observes StartupEvent event) {
-        Threads.start("retention", this::apply);
-    }
-
-    private void apply() {
-        do {
-            try {
+    @Scheduled(every = "1m", concurrentExecution = SKIP)
+    void applyOnce() {
+        try {
+            if (!applied) {
                 storage.retain(Topic.TEST_EVENTS, time);
-                return;
-            } catch (UnavailableException e) {
-                LOG.warnf("Kafka has not taken the retention time yet: %s", e.getCause());
+                applied = true;
             }
-        } while (Threads.pause(RETRY_PAUSE));
+        } catch (UnavailableException e) {
+            LOG.warnf("Kafka has not taken the retention time yet: %s", e.getCause());
+        }
     }
 }

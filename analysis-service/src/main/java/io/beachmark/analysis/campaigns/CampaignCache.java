@@ -1,15 +1,24 @@
 package io.beachmark.analysis.campaigns;
 
-import io.beachmark.kit.results.ResultStore;
+import io.beachmark.kit.calculators.CalculationPool;
+import io.beachmark.kit.http.ProblemException;
+import io.beachmark.kit.store.Documents;
+import io.beachmark.kit.store.Store;
+import io.beachmark.results.CampaignResult;
 import io.beachmark.results.CampaignResult.GrowthCurve;
 import io.beachmark.results.TestCharts;
+import io.beachmark.results.TestResult;
 import io.beachmark.results.TestState;
 import io.beachmark.results.TestSummary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -18,19 +27,60 @@ import java.util.function.Function;
 final class CampaignCache {
     private static final int MOST_GROWTH_CURVES = 24;
 
-    private final ResultStore store;
-    private Map<TestSummary, Specimen> specimens = Map.of();
-    private Map<TestSummary, GrowthCurve> growthCurves = Map.of();
-    private Evaluation evaluation = Evaluation.of(List.of());
+    /**
+     * A campaign's result.
+     *
+     * @param complete false if the store lacked a test's latest result, or the fits ran out of time
+     */
+    record Computed(CampaignResult result, boolean complete) {}
 
-    CampaignCache(ResultStore store) {
-        this.store = store;
+    volatile boolean hasRunningTests;
+
+    private final Documents<TestResult> results;
+    private final Documents<TestCharts> charts;
+    private final CalculationPool calculations;
+
+    /** The tests whose stored documents were behind their summaries, as during a rebuild. */
+    private final Set<TestSummary> behind = new HashSet<>();
+
+    private Map<TestSummary, Specimen> specimens = new HashMap<>();
+    private Map<TestSummary, GrowthCurve> growthCurves = new HashMap<>();
+    private Evaluation evaluation = Evaluation.of(List.of());
+    private boolean outOfTime;
+
+    CampaignCache(Store store, CalculationPool calculations) {
+        this.results = store.documents(TestResult.COLLECTION, TestResult.class);
+        this.charts = store.packedDocuments(TestCharts.COLLECTION, TestCharts.class);
+        this.calculations = calculations;
     }
 
-    /**
-     * Returns a specimen for each test, reading only the finished tests that are new or changed.
-     */
-    synchronized List<Specimen> specimens(List<TestSummary> tests) {
+    synchronized Computed compute(CampaignInputs inputs) {
+        specimens.keySet().removeAll(behind);
+        growthCurves.keySet().removeAll(behind);
+        behind.clear();
+        List<TestSummary> tests = inputs.testsInOrderOfEnding();
+        List<Specimen> all = new ArrayList<>(inputs.importedSpecimens());
+        all.addAll(specimens(tests));
+        evaluate(all.stream().filter(specimen -> specimen.leftOut() == null).toList());
+        CampaignResult result =
+                new CampaignResult(
+                        inputs.summary(),
+                        inputs.description(),
+                        evaluation.measure(),
+                        all.stream()
+                                .map(specimen -> specimen.member(evaluation.measure()))
+                                .toList(),
+                        evaluation.fits(),
+                        evaluation.hypotheses(),
+                        evaluation.series(),
+                        growthCurves(tests),
+                        inputs.savedCurves(),
+                        evaluation.warnings());
+        return new Computed(result, behind.isEmpty() && !outOfTime);
+    }
+
+    /** Returns a specimen for each test, reading only the finished ones that are new or changed. */
+    private List<Specimen> specimens(List<TestSummary> tests) {
         specimens =
                 renewed(
                         specimens,
@@ -44,7 +94,7 @@ final class CampaignCache {
                 .toList();
     }
 
-    synchronized List<GrowthCurve> growthCurves(List<TestSummary> tests) {
+    private List<GrowthCurve> growthCurves(List<TestSummary> tests) {
         List<TestSummary> cracked =
                 tests.stream().filter(test -> test.crackLengthMm() != null).toList();
         List<TestSummary> newest =
@@ -53,12 +103,17 @@ final class CampaignCache {
         return List.copyOf(growthCurves.values());
     }
 
-    synchronized Evaluation evaluation(List<Specimen> all) {
-        List<Specimen> used = all.stream().filter(specimen -> specimen.leftOut() == null).toList();
-        if (!used.equals(evaluation.used())) {
-            evaluation = Evaluation.of(used);
+    private void evaluate(List<Specimen> used) {
+        if (used.equals(evaluation.used())) {
+            return;
         }
-        return evaluation;
+        try {
+            evaluation = calculations.run(() -> Evaluation.of(used));
+            outOfTime = false;
+        } catch (ProblemException timeLimit) {
+            evaluation = Evaluation.stopped(used, timeLimit.problem().detail());
+            outOfTime = true;
+        }
     }
 
     private static <T> Map<TestSummary, T> renewed(
@@ -74,22 +129,29 @@ final class CampaignCache {
         return next;
     }
 
-    /** While a dropped database is rebuilt, the stored result lags behind the summary. */
     private Optional<Specimen> readSpecimen(TestSummary test) {
-        return store.result(test.id())
+        return read(results, test)
                 .filter(
                         result ->
                                 result.state() == test.state()
                                         && result.revision() == test.revision())
                 .flatMap(
                         result ->
-                                store.charts(test.id())
-                                        .map(charts -> Specimen.of(test, result, charts)));
+                                read(charts, test)
+                                        .map(history -> Specimen.of(test, result, history)));
     }
 
     private Optional<GrowthCurve> readGrowthCurve(TestSummary test) {
-        return store.charts(test.id())
+        return read(charts, test)
                 .map(TestCharts::crack)
                 .map(crack -> GrowthCurves.of(test.id(), crack));
+    }
+
+    private <T> Optional<T> read(Documents<T> collection, TestSummary test) {
+        Optional<Documents.Stored<T>> stored = collection.findStored(test.id());
+        if (stored.filter(found -> found.position() >= test.position()).isEmpty()) {
+            behind.add(test);
+        }
+        return stored.map(Documents.Stored::value);
     }
 }

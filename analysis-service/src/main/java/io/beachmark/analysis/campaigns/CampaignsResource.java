@@ -40,10 +40,16 @@ class CampaignsResource {
     record ImportReceipt(String name, int specimens, String result, List<Warning> warnings) {}
 
     private final Campaigns campaigns;
+    private final CampaignPublisher publisher;
     private final Tables tables;
     private final SecurityIdentity caller;
 
-    CampaignsResource(Campaigns campaigns, Tables tables, SecurityIdentity caller) {
+    CampaignsResource(
+            Campaigns campaigns,
+            CampaignPublisher publisher,
+            Tables tables,
+            SecurityIdentity caller) {
+        this.publisher = publisher;
         this.campaigns = campaigns;
         this.tables = tables;
         this.caller = caller;
@@ -52,7 +58,8 @@ class CampaignsResource {
     @GET
     @Operation(summary = "List the campaigns")
     public Page<CampaignSummary> campaigns(@BeanParam Paging paging) {
-        return paging.of(campaigns.summaries());
+        return paging.of(
+                campaigns.inputs().values().stream().map(CampaignInputs::summary).toList());
     }
 
     @GET
@@ -119,11 +126,13 @@ class CampaignsResource {
     public void removeTable(String name) {
         table(name);
         tables.remove(name, caller.getPrincipal().getName());
+        publisher.publishIndex();
     }
 
     private RestResponse<ImportReceipt> accept(
             String name, CampaignTable table, List<Warning> warnings) {
         boolean created = tables.put(name, table, caller.getPrincipal().getName());
+        publisher.publishIndex();
         String result =
                 "/api/v1/analysis/campaigns/"
                         + URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");

@@ -22,7 +22,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -34,11 +34,20 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.VIEWER)
 class CurvesResource {
     private final Campaigns campaigns;
+    private final CampaignPublisher publisher;
     private final SavedCurves saved;
     private final SecurityIdentity caller;
+    private final Clock clock;
 
-    CurvesResource(Campaigns campaigns, SavedCurves saved, SecurityIdentity caller) {
+    CurvesResource(
+            Campaigns campaigns,
+            CampaignPublisher publisher,
+            SavedCurves saved,
+            SecurityIdentity caller,
+            Clock clock) {
+        this.clock = clock;
         this.campaigns = campaigns;
+        this.publisher = publisher;
         this.saved = saved;
         this.caller = caller;
     }
@@ -74,6 +83,7 @@ class CurvesResource {
                             + name
                             + ", and tests may rest on it. Choose a new name.");
         }
+        publisher.publishIndex();
         return RestResponse.status(
                 earlier.isEmpty() ? RestResponse.Status.CREATED : RestResponse.Status.OK, held);
     }
@@ -94,7 +104,7 @@ class CurvesResource {
                 .setCampaign(choice.campaign())
                 .setFit(Messages.jsonName(choice.fit().name()))
                 .setSimulated(campaign.summary().simulated())
-                .setSavedAt(Events.timestamp(Instant.now()))
+                .setSavedAt(Events.timestamp(clock.instant()))
                 .setActor(caller.getPrincipal().getName())
                 .build();
     }

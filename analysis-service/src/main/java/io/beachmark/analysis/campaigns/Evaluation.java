@@ -30,12 +30,7 @@ record Evaluation(
     private static final double SAME_STRESS_RATIO = 0.1;
 
     static Evaluation of(List<Specimen> used) {
-        SnCurve.Measure measure =
-                used.stream()
-                        .map(Specimen::measure)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(SnCurve.Measure.AMPLITUDE);
+        SnCurve.Measure measure = measureOf(used);
         int amplitudes = Specimen.amplitudesIn(measure);
         NominalLevels levels = new NominalLevels(used);
         List<SnPoint> points = new ArrayList<>();
@@ -54,6 +49,20 @@ record Evaluation(
         HypothesisRanking hypotheses = Ranking.of(used, fits, measure, warnings);
         SeriesComparison series = SeriesGrouping.compare(used, levels, measure, warnings);
         return new Evaluation(used, measure, fits, hypotheses, series, List.copyOf(warnings));
+    }
+
+    /** Returns an evaluation without fits, ranking or comparison, which says why it has none. */
+    static Evaluation stopped(List<Specimen> used, String reason) {
+        Warning warning = new Warning("time-limit", "The campaign has no fits. " + reason);
+        return new Evaluation(used, measureOf(used), null, null, null, List.of(warning));
+    }
+
+    private static SnCurve.Measure measureOf(List<Specimen> used) {
+        return used.stream()
+                .map(Specimen::measure)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(SnCurve.Measure.AMPLITUDE);
     }
 
     private static List<Warning> poolingWarnings(List<Specimen> used) {

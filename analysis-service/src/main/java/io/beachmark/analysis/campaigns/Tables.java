@@ -2,6 +2,7 @@ package io.beachmark.analysis.campaigns;
 
 import io.beachmark.events.CampaignEvent;
 import io.beachmark.events.CampaignTable;
+import io.beachmark.events.Digests;
 import io.beachmark.events.Events;
 import io.beachmark.events.Messages;
 import io.beachmark.kit.log.EventLog;
@@ -11,9 +12,10 @@ import io.beachmark.kit.log.TopicMirror;
 import io.beachmark.mechanics.Require;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,18 +30,26 @@ class Tables {
     private final Map<String, Table> tables = new ConcurrentHashMap<>();
     private final EventLog log;
     private final TopicMirror mirror;
+    private final Clock clock;
 
-    Tables(EventLog log, Mirrors mirrors) {
+    Tables(EventLog log, Mirrors mirrors, Clock clock) {
+        this.clock = clock;
         this.log = log;
         this.mirror = mirrors.follow(Topic.CAMPAIGNS, this::remember);
     }
 
-    /** A table as it was sent, and its specimens. */
-    record Table(CampaignTable source, List<Specimen> specimens, Instant importedAt) {}
+    /** A table as it was sent, its specimens, and a digest of the event that brought it. */
+    record Table(
+            CampaignTable source, List<Specimen> specimens, Instant importedAt, String digest) {}
 
     Map<String, Table> all() {
         mirror.awaitLoaded();
         return Collections.unmodifiableMap(tables);
+    }
+
+    /** Returns once this replica has every table that any replica has taken so far. */
+    void catchUp() {
+        mirror.catchUp();
     }
 
     /** Finds a table, even one that another replica took a moment ago. */
@@ -74,10 +84,10 @@ class Tables {
         mirror.awaitOffset(log.append(Topic.CAMPAIGNS, campaign, event.build()));
     }
 
-    private static CampaignEvent.Builder event(String actor) {
+    private CampaignEvent.Builder event(String actor) {
         return CampaignEvent.newBuilder()
                 .setFormatVersion(Events.FORMAT_VERSION)
-                .setAcceptedAt(Events.timestamp(Instant.now().truncatedTo(ChronoUnit.MILLIS)))
+                .setAcceptedAt(Events.timestamp(clock.instant()))
                 .setActor(actor);
     }
 
@@ -89,7 +99,8 @@ class Tables {
                     new Table(
                             event.getTable(),
                             TableRows.of(event.getTable()),
-                            Events.instant(event.getAcceptedAt())));
+                            Events.instant(event.getAcceptedAt()),
+                            HexFormat.of().formatHex(Digests.sha256().digest(bytes))));
         } else {
             tables.remove(campaign);
         }

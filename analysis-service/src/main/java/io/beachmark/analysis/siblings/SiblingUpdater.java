@@ -1,14 +1,12 @@
 package io.beachmark.analysis.siblings;
 
-import io.beachmark.kit.Threads;
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.beachmark.kit.results.TestDirectory;
 import io.beachmark.kit.siblings.SiblingFinder;
 import io.beachmark.results.TestSummary;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,8 +24,6 @@ import org.jboss.logging.Logger;
 @Singleton
 class SiblingUpdater {
     private static final Logger LOG = Logger.getLogger(SiblingUpdater.class);
-    private static final Duration EVERY = Duration.ofMillis(500);
-    private static final Duration AFTER_FAULT = Duration.ofSeconds(5);
 
     /** What a test should know: its own revision, and the position of each sibling. */
     private record Goal(int revision, Map<String, Long> siblings) {}
@@ -36,31 +32,18 @@ class SiblingUpdater {
     private final SiblingFinder finder;
     private final Map<String, Goal> reached = new HashMap<>();
     private final Map<String, Long> toldAt = new HashMap<>();
-    private volatile boolean stopping;
 
     SiblingUpdater(TestDirectory directory, SiblingFinder finder) {
         this.directory = directory;
         this.finder = finder;
     }
 
-    void start(@Observes StartupEvent event) {
-        Threads.start("sibling-courier", this::run);
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        stopping = true;
-    }
-
-    private void run() {
-        Duration pause = EVERY;
-        while (Threads.pause(pause) && !stopping) {
-            pause = EVERY;
-            try {
-                visitAll();
-            } catch (RuntimeException e) {
-                LOG.warnf("Cannot tell tests of their siblings, and will try again: %s", e);
-                pause = AFTER_FAULT;
-            }
+    @Scheduled(every = "1s", concurrentExecution = SKIP)
+    void update() {
+        try {
+            visitAll();
+        } catch (RuntimeException e) {
+            LOG.warnf("Cannot tell tests of their siblings, and will try again: %s", e);
         }
     }
 

@@ -30,27 +30,29 @@ final class FaultAlerts {
                 .build();
     }
 
-    static AlertEvent resultFailed(String testId, RuntimeException cause) {
+    static AlertEvent resultFailed(String testId, RuntimeException cause, Instant now) {
         String what = "The result of " + testId + " is out of date.";
-        return ofTest(testId, caused("analysis-failed", what, cause));
+        return ofTest(testId, caused("analysis-failed", what, cause), now);
     }
 
-    static AlertEvent stateUnreadable(String testId, RuntimeException cause) {
+    static AlertEvent stateUnreadable(String testId, RuntimeException cause, Instant now) {
         LOG.errorf(cause, "The stored state of %s cannot be read", testId);
         return setAside(
                 testId,
                 "its stored state cannot be read. Its readings are kept in the log, and"
-                        + " \"beachmark rebuild\" analyses them anew.");
+                        + " \"beachmark rebuild\" analyses them anew.",
+                now);
     }
 
-    static AlertEvent startMissing(String testId) {
+    static AlertEvent startMissing(String testId, Instant now) {
         return setAside(
                 testId,
                 "neither the store nor the log holds its start. Restore a backup, or go on under"
-                        + " a new id.");
+                        + " a new id.",
+                now);
     }
 
-    static AlertEvent reanalysisImpossible(String testId, long correctionOffset) {
+    static AlertEvent reanalysisImpossible(String testId, long correctionOffset, Instant now) {
         AlertRaised.Builder alert =
                 critical(
                         "reanalysis-impossible",
@@ -58,10 +60,11 @@ final class FaultAlerts {
                                 + " definition cannot be applied. It goes on under the old one.");
         return event(
                 Digests.id(testId, alert.getType(), Long.toString(correctionOffset)),
-                alert.setTest(testId));
+                alert.setTest(testId),
+                now);
     }
 
-    static AlertEvent recordsDeleted(int partition, long first, long last) {
+    static AlertEvent recordsDeleted(int partition, long first, long last, Instant now) {
         String message =
                 ("Kafka deleted records %s to %s of partition %s before they were analysed into"
                                 + " this database, so some results lack readings or are missing.")
@@ -72,20 +75,23 @@ final class FaultAlerts {
                 critical("records-deleted", message)
                         .putEvidence("partition", partition)
                         .putEvidence("firstOffset", (double) first)
-                        .putEvidence("lastOffset", (double) last));
+                        .putEvidence("lastOffset", (double) last),
+                now);
     }
 
-    private static AlertEvent setAside(String testId, String reason) {
+    private static AlertEvent setAside(String testId, String reason, Instant now) {
         return ofTest(
-                testId, critical("test-set-aside", "This test is not being analysed: " + reason));
+                testId,
+                critical("test-set-aside", "This test is not being analysed: " + reason),
+                now);
     }
 
-    private static AlertEvent ofTest(String testId, AlertRaised.Builder alert) {
-        return event(Digests.id(testId, alert.getType()), alert.setTest(testId));
+    private static AlertEvent ofTest(String testId, AlertRaised.Builder alert, Instant now) {
+        return event(Digests.id(testId, alert.getType()), alert.setTest(testId), now);
     }
 
-    private static AlertEvent event(String id, AlertRaised.Builder alert) {
-        return Events.alertEvent(id, Instant.now()).setRaised(alert).build();
+    private static AlertEvent event(String id, AlertRaised.Builder alert, Instant now) {
+        return Events.alertEvent(id, now).setRaised(alert).build();
     }
 
     private static AlertRaised.Builder caused(String type, String what, RuntimeException cause) {

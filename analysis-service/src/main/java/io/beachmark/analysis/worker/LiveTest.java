@@ -22,9 +22,10 @@ final class LiveTest {
     private long position;
 
     /**
-     * The latest event that has been folded or left to a replay. The state is stored under this, or
-     * the store could keep another worker's state that is past the correction but behind the
-     * checkpoint, and the events between those would never be read.
+     * The offset of the latest event that was folded, or put in the backlog for a replay. The state
+     * is stored under this offset and not under {@code position}, which stands still during a
+     * replay. Otherwise the store could prefer a stale worker's state that lies between the two,
+     * and the events from there to the checkpoint would never be read.
      */
     private long accountedFor;
 
@@ -115,24 +116,24 @@ final class LiveTest {
     }
 
     /**
-     * Adds its result and its alerts to a round, and if asked its state, as far as they are new.
+     * Adds its result and its alerts to a batch, and if asked its state, as far as they are new.
      */
-    void contribute(WriteBatch round, boolean withState) {
+    void contribute(WriteBatch batch, boolean withState) {
         if (!isDue(withState)) {
             return;
         }
         unpublished = false;
-        alerts.forEach(round::addAlert);
+        alerts.forEach(batch::addAlert);
         alerts.clear();
-        superseded.forEach(round::addRevision);
+        superseded.forEach(batch::addRevision);
         superseded.clear();
         if (withState) {
             Long correction = analysis.isSuperseded() ? position : null;
             SavedTest saved = new SavedTest(firstOffset, analysis.state(), correction);
-            round.addState(new Stored<>(id, accountedFor, saved));
+            batch.addState(new Stored<>(id, accountedFor, saved));
             unsaved = false;
         }
-        round.addResult(snapshot());
+        batch.addResult(snapshot());
     }
 
     /** Tells whether the store lacks its latest result or, if that is asked for, its state. */
@@ -171,7 +172,7 @@ final class LiveTest {
     }
 
     /** Tells whether the store has all that this holds, so that it can leave memory. */
-    boolean isAtRest() {
+    boolean canLeaveMemory() {
         return !unsaved && !isWaiting();
     }
 
@@ -186,7 +187,13 @@ final class LiveTest {
         unsaved = true;
     }
 
+    /**
+     * A superseded result is stored one position before its correction. The new revision may be
+     * stored at the correction itself, and at an equal position a stale worker could put the old
+     * one back.
+     */
     private WriteBatch.Snapshot snapshot() {
-        return new WriteBatch.Snapshot(position, analysis.result(), analysis.charts());
+        long storedAt = analysis.isSuperseded() ? position - 1 : position;
+        return new WriteBatch.Snapshot(storedAt, analysis.result(), analysis.charts());
     }
 }

@@ -1,12 +1,13 @@
 package io.beachmark.analysis.worker;
 
 import com.mongodb.MongoException;
-import io.beachmark.analysis.worker.Checkpoints.Checkpoint;
 import io.beachmark.events.Messages;
 import io.beachmark.events.TestEvent;
+import io.beachmark.kit.MonotonicClock;
 import io.beachmark.kit.UnavailableException;
 import io.beachmark.mechanics.Require;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,82 +21,93 @@ import org.jspecify.annotations.Nullable;
 /**
  * The tests that this worker is folding, in memory.
  *
- * <p>There is one cure for every doubt, be it a failed write, a store that has lost something or a
- * partition that another worker had for a while: forget the partition, and read it again from the
- * checkpoint that the store holds. The fold is pure, so that gives the same results and alerts.
+ * <p>After a failed write, or when the store's checkpoint is no longer the one that a partition was
+ * read from, memory and store may disagree. The partition is then dropped from memory and read
+ * again from the stored checkpoint. The fold is pure, so that gives the same results and alerts.
  */
 @Singleton
 class PartitionProcessor {
     private static final Logger LOG = Logger.getLogger(PartitionProcessor.class);
 
-    private final Map<Integer, PartitionState> partitions = new HashMap<>();
-    private final Checkpoints checkpoints;
-    private final ResultWriter archive;
-    private final Assignment assignment;
-    private volatile long foldedAt = System.nanoTime();
-
-    PartitionProcessor(Checkpoints checkpoints, ResultWriter archive, Assignment assignment) {
-        this.checkpoints = checkpoints;
-        this.archive = archive;
-        this.assignment = assignment;
+    /** What became of a record. */
+    enum Outcome {
+        /**
+         * It had been processed before. Kafka delivers records again after a rebalance or a seek.
+         */
+        REPEATED,
+        /**
+         * Earlier records are still to come. The consumer goes back, and delivers this one again.
+         */
+        TOO_EARLY,
+        PROCESSED,
+        /** It was processed, and an alert waits to be published. */
+        ALERT_WAITING
     }
 
-    /** Folds in a record if it is the one that is due, and tells whether there is an alert. */
-    synchronized boolean apply(ConsumerRecord<String, byte[]> record) {
+    private final Map<Integer, PartitionState> partitions = new HashMap<>();
+    private final WorkerStore store;
+    private final Assignment assignment;
+    private final StallDetector stalls;
+    private final Clock clock;
+    private final MonotonicClock monotonic;
+    private volatile long foldedAt;
+
+    PartitionProcessor(
+            WorkerStore store,
+            Assignment assignment,
+            StallDetector stalls,
+            Clock clock,
+            MonotonicClock monotonic) {
+        this.store = store;
+        this.assignment = assignment;
+        this.stalls = stalls;
+        this.clock = clock;
+        this.monotonic = monotonic;
+        this.foldedAt = monotonic.nanos();
+    }
+
+    /** Folds a record into its test, if it is the one that its partition expects next. */
+    synchronized Outcome process(ConsumerRecord<String, byte[]> record) {
         PartitionState partition = open(record.partition(), record.offset());
         if (record.offset() != partition.next()) {
-            return false;
+            return record.offset() < partition.next() ? Outcome.REPEATED : Outcome.TOO_EARLY;
         }
         String id = record.key();
-        if (id != null && partition.hasSetAside(id)) {
-            partition.advance();
-            return false;
-        }
-        LiveTest test = id == null ? null : partition.test(id);
-        if (id != null && test == null) {
-            // What the store has, or lacks, fits this position only if the checkpoint is still its.
-            test = load(partition, id);
-            if (forgetIfLost(partition)) {
-                return apply(record);
-            }
-            if (partition.hasSetAside(id)) {
-                partition.advance();
-                return true;
+        if (id != null && partition.test(id) == null && !partition.hasSetAside(id)) {
+            load(partition, id);
+            // Another worker, or a rebuild, may have replaced the checkpoint. The state that was
+            // just
+            // loaded, or found missing, could then lack earlier records.
+            if (forgetIfCheckpointReplaced(partition)) {
+                return process(record);
             }
         }
         partition.advance();
-        foldedAt = System.nanoTime();
-        try {
-            byte[] bytes = Require.present("Its value", record.value());
-            TestEvent event = Messages.decode(bytes, TestEvent.class);
-            Require.present("Its key", id);
-            return fold(partition, test, record, event) || partition.hasAlerts();
-        } catch (RuntimeException e) {
-            partition.raise(FaultAlerts.recordSetAside(record, test != null, e));
-            return true;
-        }
+        foldedAt = monotonic.nanos();
+        boolean testHasAlerts = !partition.hasSetAside(id) && foldOrSetAside(partition, record);
+        return testHasAlerts || partition.hasAlerts() ? Outcome.ALERT_WAITING : Outcome.PROCESSED;
     }
 
     /** Tells whether no record has been folded for some time. */
     boolean isQuietFor(Duration time) {
-        return System.nanoTime() - foldedAt > time.toNanos();
+        return monotonic.nanos() - foldedAt > time.toNanos();
     }
 
-    /** Has every partition line up what the next rounds are to write. */
-    synchronized void lineUp(Consumer<PartitionState> what) {
+    /** Has every partition queue what the next batches are to write. */
+    synchronized void queue(Consumer<PartitionState> what) {
         partitions.values().forEach(what);
     }
 
-    /** Takes what a round is to write. If writing it fails, call {@link #forgetAll}. */
+    /** Takes what a batch is to write. If writing it fails, call {@link #forgetAll}. */
     synchronized WriteBatch take(BiConsumer<PartitionState, WriteBatch> part) {
-        WriteBatch round = new WriteBatch();
-        partitions.values().forEach(partition -> part.accept(partition, round));
-        return round;
+        WriteBatch batch = new WriteBatch(clock.instant());
+        partitions.values().forEach(partition -> part.accept(partition, batch));
+        return batch;
     }
 
     /** Advances a checkpoint whose states have been written. */
     synchronized void commit(WriteBatch.Advance advance) {
-        if (checkpoints.advance(advance.from(), advance.to())) {
+        if (store.advance(advance.from(), advance.to())) {
             advance.partition().saved(advance.to());
         } else {
             partitions.values().remove(advance.partition());
@@ -130,23 +142,36 @@ class PartitionProcessor {
         replay.test().releaseReplay();
     }
 
-    /** Squares memory with Kafka and the store, which matters most when no records are coming. */
-    synchronized void review(Map<Integer, Long> consumerPositions) {
+    /**
+     * Checks the partitions in memory against the consumer's assignment and the stored checkpoints.
+     * Without this, a worker that gets no records would never notice a rebalance or a rebuild.
+     */
+    void review() {
+        try {
+            reconcile(assignment.positions());
+            stalls.observe(dueOffsets(), assignment.endOffsets());
+        } catch (RuntimeException e) {
+            stalls.observeOutage();
+            LOG.warnf("Cannot compare positions with Kafka and the store: %s", e.getMessage());
+        }
+    }
+
+    private synchronized void reconcile(Map<Integer, Long> consumerPositions) {
         partitions.keySet().retainAll(consumerPositions.keySet());
         consumerPositions.forEach(
                 (number, position) -> {
                     PartitionState partition = open(number, position);
-                    if (forgetIfLost(partition)) {
+                    if (forgetIfCheckpointReplaced(partition)) {
                         open(number, position);
                     } else if (partition.isLeftBehind(position)) {
-                        partition.skipDeleted(assignment.firstOffset(number));
+                        partition.skipDeleted(assignment.firstOffset(number), clock.instant());
                         assignment.seek(number, partition.next());
                     }
                 });
     }
 
     /** Returns, by partition, the offset of the record that is due. */
-    synchronized Map<Integer, Long> dueOffsets() {
+    private synchronized Map<Integer, Long> dueOffsets() {
         Map<Integer, Long> due = new HashMap<>();
         partitions.forEach((number, partition) -> due.put(number, partition.next()));
         return due;
@@ -157,15 +182,15 @@ class PartitionProcessor {
         if (partition != null) {
             return partition;
         }
-        Checkpoint checkpoint = checkpoints.open(number);
-        if (checkpoint.next() > assignment.endOffset(number)) {
+        Checkpoint checkpoint = store.openCheckpoint(number);
+        if (checkpoint.next() > assignment.endOffsets().getOrDefault(number, 0L)) {
             throw new UnavailableException(
                     "The store is ahead of the Kafka log, so they are not of the same lab or time."
                             + " Drop the database to have it rebuilt from this log.",
                     null);
         }
         partition = new PartitionState(checkpoint);
-        partition.skipDeleted(assignment.firstOffset(number));
+        partition.skipDeleted(assignment.firstOffset(number), clock.instant());
         for (String waiting : checkpoint.waiting()) {
             load(partition, waiting);
         }
@@ -176,7 +201,22 @@ class PartitionProcessor {
         return partition;
     }
 
-    private static boolean fold(
+    /** Folds a record, or raises an alert if it cannot, and tells whether its test has alerts. */
+    private boolean foldOrSetAside(
+            PartitionState partition, ConsumerRecord<String, byte[]> record) {
+        LiveTest known = partition.test(record.key());
+        try {
+            TestEvent event =
+                    Messages.decode(Require.present("Its value", record.value()), TestEvent.class);
+            Require.present("Its key", record.key());
+            return fold(partition, known, record, event);
+        } catch (RuntimeException e) {
+            partition.raise(FaultAlerts.recordSetAside(record, known != null, e));
+            return false;
+        }
+    }
+
+    private boolean fold(
             PartitionState partition,
             @Nullable LiveTest known,
             ConsumerRecord<String, byte[]> record,
@@ -187,35 +227,33 @@ class PartitionProcessor {
             return known.hasAlerts();
         }
         if (!event.hasDefined() && event.getBodyCase() != TestEvent.BodyCase.BODY_NOT_SET) {
-            partition.raiseOnce(FaultAlerts.startMissing(id));
+            partition.raiseOnce(FaultAlerts.startMissing(id, clock.instant()));
             return false;
         }
-        // A state that is met at its test's first record may have been written just after the
-        // database was dropped. Going on from it would not bring back the earlier revisions.
+        // A test's first record starts it anew even if the store has a state. That state may have
+        // been written just after the database was dropped, and the earlier revisions be gone.
         return partition.keep(LiveTest.start(id, event, record.offset())).hasAlerts();
     }
 
-    private @Nullable LiveTest load(PartitionState partition, String testId) {
+    private void load(PartitionState partition, String testId) {
         try {
-            return archive.state(testId)
-                    .map(saved -> partition.keep(LiveTest.restore(saved, partition.next())))
-                    .orElse(null);
+            store.state(testId)
+                    .ifPresent(saved -> partition.keep(LiveTest.restore(saved, partition.next())));
         } catch (MongoException outage) {
             throw outage;
         } catch (RuntimeException e) {
-            partition.setAside(testId, FaultAlerts.stateUnreadable(testId, e));
-            return null;
+            partition.setAside(testId, FaultAlerts.stateUnreadable(testId, e, clock.instant()));
         }
     }
 
-    private boolean forgetIfLost(PartitionState partition) {
+    private boolean forgetIfCheckpointReplaced(PartitionState partition) {
         int number = partition.checkpoint().partition();
         boolean held = false;
         try {
-            held = checkpoints.holds(partition.checkpoint());
+            held = store.holds(partition.checkpoint());
         } finally {
             if (!held) {
-                partitions.remove(number); // also in an outage, which leaves the doubt
+                partitions.remove(number); // also if the store did not answer
             }
         }
         if (!held) {

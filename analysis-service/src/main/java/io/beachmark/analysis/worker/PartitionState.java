@@ -1,6 +1,5 @@
 package io.beachmark.analysis.worker;
 
-import io.beachmark.analysis.worker.Checkpoints.Checkpoint;
 import io.beachmark.events.AlertEvent;
 import io.beachmark.events.ClockTick;
 import io.beachmark.events.Events;
@@ -22,12 +21,12 @@ final class PartitionState {
     private final List<AlertEvent> alerts = new ArrayList<>();
     private final Set<String> setAside = new HashSet<>();
     private final Set<String> raised = new HashSet<>();
-    private final Queue<LiveTest> line = new ArrayDeque<>();
+    private final Queue<LiveTest> queued = new ArrayDeque<>();
     private boolean withStates;
     private @Nullable Checkpoint planned;
     private Checkpoint checkpoint;
     private long next;
-    private long nextAtLastLook = -1;
+    private long nextAtLastReview = -1;
 
     PartitionState(Checkpoint checkpoint) {
         this.checkpoint = checkpoint;
@@ -44,17 +43,17 @@ final class PartitionState {
     }
 
     /** Goes on from the log's oldest record, with an alert, if the one that is due is gone. */
-    void skipDeleted(long firstOffset) {
+    void skipDeleted(long firstOffset, Instant now) {
         if (firstOffset > next) {
-            raise(FaultAlerts.recordsDeleted(checkpoint.partition(), next, firstOffset - 1));
+            raise(FaultAlerts.recordsDeleted(checkpoint.partition(), next, firstOffset - 1, now));
             next = firstOffset;
         }
     }
 
     /** Tells whether the consumer is ahead and nothing has come since the last call. */
     boolean isLeftBehind(long consumerPosition) {
-        boolean stuck = consumerPosition > next && next == nextAtLastLook;
-        nextAtLastLook = next;
+        boolean stuck = consumerPosition > next && next == nextAtLastReview;
+        nextAtLastReview = next;
         return stuck;
     }
 
@@ -67,7 +66,7 @@ final class PartitionState {
      */
     void saved(Checkpoint stored) {
         checkpoint = stored;
-        tests.values().removeIf(test -> test.isAtRest() && test.hasEnded());
+        tests.values().removeIf(test -> test.canLeaveMemory() && test.hasEnded());
     }
 
     @Nullable LiveTest test(String id) {
@@ -110,26 +109,26 @@ final class PartitionState {
         return !alerts.isEmpty();
     }
 
-    /** Adds the alerts that are waiting to a round, with the results that they speak of. */
-    void contributeAlerts(WriteBatch round) {
-        handOverAlerts(round);
+    /** Adds the alerts that are waiting to a batch, with the results that they speak of. */
+    void contributeAlerts(WriteBatch batch) {
+        handOverAlerts(batch);
         tests.values().stream()
                 .filter(LiveTest::hasAlerts)
-                .forEach(test -> contribute(test, round, false));
+                .forEach(test -> contribute(test, batch, false));
     }
 
-    /** Lines up the results that have changed. */
-    void lineUpResults() {
-        lineUp(false);
+    /** Queues the results that have changed. */
+    void queueResults() {
+        queue(false);
     }
 
     /**
-     * Lines up the states that have changed, and the checkpoint that follows them. A state may move
+     * Queues the states that have changed, and the checkpoint that follows them. A state may move
      * on while it waits, which is harmless, as each is stored with its own position.
      */
-    void lineUpStates() {
-        tests.values().removeIf(LiveTest::isAtRest);
-        lineUp(true);
+    void queueStates() {
+        tests.values().removeIf(LiveTest::canLeaveMemory);
+        queue(true);
         if (next > checkpoint.next()) {
             List<String> waiting =
                     tests.values().stream().filter(LiveTest::isWaiting).map(LiveTest::id).toList();
@@ -137,46 +136,47 @@ final class PartitionState {
         }
     }
 
-    /** Adds what is lined up to a round, until that is full. */
-    void contribute(WriteBatch round) {
-        handOverAlerts(round);
-        while (!line.isEmpty() && !round.isFull()) {
-            contribute(line.remove(), round, withStates);
+    /** Adds what is queued to a batch, until that is full. */
+    void contribute(WriteBatch batch) {
+        handOverAlerts(batch);
+        while (!queued.isEmpty() && !batch.isFull()) {
+            contribute(queued.remove(), batch, withStates);
         }
-        if (line.isEmpty() && planned != null) {
-            round.advances.add(new WriteBatch.Advance(this, checkpoint, planned));
+        if (queued.isEmpty() && planned != null) {
+            batch.advances.add(new WriteBatch.Advance(this, checkpoint, planned));
             planned = null;
         }
     }
 
     /** Adds a tick for each test that has waited long enough for a missing batch. */
-    void contributeTicks(WriteBatch round, Instant now) {
+    void contributeTicks(WriteBatch batch) {
         for (LiveTest test : tests.values()) {
-            if (test.claimTick(now)) {
+            if (test.claimTick(batch.takenAt)) {
                 ClockTick tick = ClockTick.getDefaultInstance();
-                round.addEvent(test.id(), Events.testEvent(now, "").setTick(tick).build());
+                batch.addEvent(
+                        test.id(), Events.testEvent(batch.takenAt, "").setTick(tick).build());
             }
         }
     }
 
-    private void lineUp(boolean states) {
+    private void queue(boolean states) {
         withStates = states;
-        line.clear();
+        queued.clear();
         planned = null;
-        tests.values().stream().filter(test -> test.isDue(states)).forEach(line::add);
+        tests.values().stream().filter(test -> test.isDue(states)).forEach(queued::add);
     }
 
-    private void handOverAlerts(WriteBatch round) {
-        alerts.forEach(round::addAlert);
+    private void handOverAlerts(WriteBatch batch) {
+        alerts.forEach(batch::addAlert);
         alerts.clear();
     }
 
     /** A test whose result cannot be made must not hold up the others. */
-    private static void contribute(LiveTest test, WriteBatch round, boolean withState) {
+    private static void contribute(LiveTest test, WriteBatch batch, boolean withState) {
         try {
-            test.contribute(round, withState);
+            test.contribute(batch, withState);
         } catch (RuntimeException e) {
-            round.addAlert(FaultAlerts.resultFailed(test.id(), e));
+            batch.addAlert(FaultAlerts.resultFailed(test.id(), e, batch.takenAt));
         }
     }
 }

@@ -1,15 +1,11 @@
 package io.beachmark.analysis.worker;
 
 import com.mongodb.MongoException;
-import io.beachmark.kit.Threads;
+import io.beachmark.kit.MonotonicClock;
 import io.beachmark.kit.UnavailableException;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
+import io.beachmark.kit.log.EventLog;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiConsumer;
@@ -17,142 +13,123 @@ import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 
 /**
- * Writes out the ledger in small rounds.
+ * Writes what the {@link PartitionProcessor} has folded to the store and the log, in small batches.
  *
- * <p>An alert goes out at once, in the next round. Results follow within moments in a quiet lab,
+ * <p>An alert goes out at once, in the next batch. Results follow within moments in a quiet lab,
  * and less often in a busy one, so that writing takes about a tenth of the time. States are saved
  * every few seconds, which bounds the work that a crash repeats.
  */
 @Singleton
 class Publisher {
     private static final Logger LOG = Logger.getLogger(Publisher.class);
-    private static final Duration SHORTEST_REST = Duration.ofMillis(50);
     private static final Duration QUIET = Duration.ofMillis(150);
     private static final long LONGEST_REST = Duration.ofSeconds(5).toNanos();
     private static final long REVIEW_EVERY = Duration.ofSeconds(2).toNanos();
     private static final long SAVE_EVERY = Duration.ofSeconds(10).toNanos();
     private static final int REST_PER_WORK = 9;
 
-    private final PartitionProcessor ledger;
-    private final ResultWriter archive;
-    private final Assignment assignment;
+    private final PartitionProcessor processor;
+    private final WorkerStore store;
+    private final EventLog log;
     private final Reanalyser reanalyser;
-    private final StallDetector progress;
-    private final Semaphore alerts = new Semaphore(0);
+    private final MonotonicClock clock;
 
     /**
-     * Held until a round's alerts are in the log, so that no later round's states overtake them. It
-     * is fair, so that an alert takes the next turn.
+     * Held until a batch's alerts are in the log. Otherwise a later batch could save a state that
+     * has seen them, and a crash would lose them. It is fair, so an alert takes the next turn.
      */
     private final Lock turn = new ReentrantLock(true);
 
-    private volatile boolean stopping;
-    private long resultsDue = System.nanoTime();
-    private long reviewDue = resultsDue;
-    private long saveDue = resultsDue;
+    private long resultsDue;
+    private long reviewDue;
+    private long saveDue;
 
     Publisher(
-            PartitionProcessor ledger,
-            ResultWriter archive,
-            Assignment assignment,
+            PartitionProcessor processor,
+            WorkerStore store,
+            EventLog log,
             Reanalyser reanalyser,
-            WorkerHealth health) {
-        this.progress = health.progress;
+            MonotonicClock clock) {
+        this.processor = processor;
+        this.store = store;
+        this.log = log;
         this.reanalyser = reanalyser;
-        this.ledger = ledger;
-        this.archive = archive;
-        this.assignment = assignment;
+        this.clock = clock;
+        resultsDue = clock.nanos();
+        reviewDue = resultsDue;
+        saveDue = resultsDue;
     }
 
-    /** Has the waiting alerts published now. */
-    void hurry() {
-        alerts.release();
+    /** Writes the alerts that are waiting, with the results that they speak of. */
+    void publishAlerts() {
+        publish(PartitionState::contributeAlerts);
     }
 
-    void start(@Observes StartupEvent event) {
-        Threads.start("publisher", this::publishWhenDue);
-        Threads.start("alert-publisher", this::publishAlerts);
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        stopping = true;
-        sweep(PartitionState::lineUpStates);
-    }
-
-    private void publishAlerts() {
-        while (!stopping) {
-            alerts.acquireUninterruptibly();
-            alerts.drainPermits();
-            publish(PartitionState::contributeAlerts);
+    /** Does the periodic work whose time has come. One thread calls it, many times a second. */
+    void publishWhatIsDue() {
+        if (clock.nanos() - reviewDue >= 0) {
+            processor.review();
+            publish(PartitionState::contributeTicks);
+            reviewDue = clock.nanos() + REVIEW_EVERY;
+        }
+        reanalyser.startNext();
+        long start = clock.nanos();
+        if (start - resultsDue >= 0 || processor.isQuietFor(QUIET)) {
+            boolean saving = start - saveDue >= 0;
+            publishAll(saving ? PartitionState::queueStates : PartitionState::queueResults);
+            long end = clock.nanos();
+            saveDue = saving ? end + SAVE_EVERY : saveDue;
+            resultsDue = end + Math.min(LONGEST_REST, REST_PER_WORK * (end - start));
         }
     }
 
-    private void publishWhenDue() {
-        while (Threads.pause(SHORTEST_REST) && !stopping) {
-            if (System.nanoTime() - reviewDue >= 0) {
-                review();
-                publish((partition, round) -> partition.contributeTicks(round, Instant.now()));
-                reviewDue = System.nanoTime() + REVIEW_EVERY;
-            }
-            reanalyser.startNext();
-            long start = System.nanoTime();
-            if (start - resultsDue >= 0 || ledger.isQuietFor(QUIET)) {
-                boolean saving = start - saveDue >= 0;
-                sweep(saving ? PartitionState::lineUpStates : PartitionState::lineUpResults);
-                long end = System.nanoTime();
-                saveDue = saving ? end + SAVE_EVERY : saveDue;
-                resultsDue = end + Math.min(LONGEST_REST, REST_PER_WORK * (end - start));
-            }
-        }
+    /** Saves every state now, so that the next worker need repeat nothing. */
+    void saveStates() {
+        publishAll(PartitionState::queueStates);
     }
 
-    private void review() {
-        try {
-            ledger.review(assignment.positions());
-            progress.observe(ledger.dueOffsets(), assignment.endOffsets());
-        } catch (RuntimeException e) {
-            progress.observeOutage();
-            LOG.warnf("Cannot compare positions with Kafka and the store: %s", e.getMessage());
-        }
-    }
-
-    private synchronized void sweep(Consumer<PartitionState> lineUp) {
-        ledger.lineUp(lineUp);
+    private synchronized void publishAll(Consumer<PartitionState> queueing) {
+        processor.queue(queueing);
         boolean more = true;
         while (more) {
             more = publish(PartitionState::contribute);
         }
     }
 
-    /** Writes a round, and tells whether it was full. */
+    /**
+     * Writes one batch, and tells whether it was full. The order matters. Results go before alerts,
+     * so whoever hears of an alert finds its result. Alerts go before states, so a crash can repeat
+     * an alert but not lose one. States go before the checkpoint that says they are there.
+     */
     private boolean publish(BiConsumer<PartitionState, WriteBatch> part) {
-        WriteBatch round;
+        WriteBatch batch;
         turn.lock();
         try {
-            round = ledger.take(part);
-            archive.publish(round);
+            batch = processor.take(part);
+            store.putResults(batch);
+            log.appendAll(batch.announcements);
         } catch (RuntimeException e) {
-            return startAgain(e);
+            return restartFromCheckpoints(e);
         } finally {
             turn.unlock();
         }
         try {
-            archive.save(round);
-            round.advances.forEach(ledger::commit);
-            return round.isFull();
+            store.putStates(batch);
+            batch.advances.forEach(processor::commit);
+            return batch.isFull();
         } catch (RuntimeException e) {
-            return startAgain(e);
+            return restartFromCheckpoints(e);
         }
     }
 
-    private boolean startAgain(RuntimeException fault) {
+    private boolean restartFromCheckpoints(RuntimeException fault) {
         if (fault instanceof UnavailableException || fault instanceof MongoException) {
             LOG.warnf(
                     "Cannot publish, and will resume from the checkpoints: %s", fault.getMessage());
         } else {
             LOG.error("Cannot publish, and will resume from the checkpoints", fault);
         }
-        ledger.forgetAll();
+        processor.forgetAll();
         return false;
     }
 }

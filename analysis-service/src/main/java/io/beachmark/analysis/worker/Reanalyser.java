@@ -1,19 +1,20 @@
 package io.beachmark.analysis.worker;
 
+import io.beachmark.kit.MonotonicClock;
 import io.beachmark.kit.Threads;
-import io.beachmark.kit.log.KafkaClients;
+import io.beachmark.kit.log.LogClient;
 import io.beachmark.kit.log.Topic;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
-import org.apache.kafka.clients.consumer.Consumer;
-import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 
-/** Runs the replays of corrected tests, each with a thread and a consumer of its own. */
+/** Runs the replays of corrected tests, each with a reader of its own. */
 @Singleton
 class Reanalyser {
     private static final Logger LOG = Logger.getLogger(Reanalyser.class);
@@ -21,44 +22,76 @@ class Reanalyser {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration RETRY_PAUSE = Duration.ofSeconds(5);
 
-    /** Records that are deleted under a replay must end it, and not be passed over. */
-    private static final Map<String, Object> NO_SKIPPING = Map.of("auto.offset.reset", "none");
+    private record Failure(Replay replay, long retryAtNanos) {}
 
     private final Semaphore slots = new Semaphore(AT_ONCE);
-    private final PartitionProcessor ledger;
-    private final KafkaClients kafka;
+    private final Queue<Failure> failures = new ConcurrentLinkedQueue<>();
+    private final PartitionProcessor processor;
+    private final Assignment assignment;
+    private final LogClient log;
+    private final Clock clock;
+    private final MonotonicClock monotonic;
+    private final Executor executor;
 
-    Reanalyser(PartitionProcessor ledger, KafkaClients kafka) {
-        this.ledger = ledger;
-        this.kafka = kafka;
+    /** Replays get threads of their own, so that requests cannot hold them up. */
+    @Inject
+    Reanalyser(
+            PartitionProcessor processor,
+            Assignment assignment,
+            LogClient log,
+            Clock clock,
+            MonotonicClock monotonic) {
+        this(
+                processor,
+                assignment,
+                log,
+                clock,
+                monotonic,
+                work -> Threads.start("reanalysis", work));
+    }
+
+    Reanalyser(
+            PartitionProcessor processor,
+            Assignment assignment,
+            LogClient log,
+            Clock clock,
+            MonotonicClock monotonic,
+            Executor executor) {
+        this.processor = processor;
+        this.assignment = assignment;
+        this.log = log;
+        this.clock = clock;
+        this.monotonic = monotonic;
+        this.executor = executor;
     }
 
     /** Starts a replay if one is needed and there is room. */
     void startNext() {
+        while (!failures.isEmpty() && monotonic.nanos() - failures.element().retryAtNanos() >= 0) {
+            processor.release(failures.remove().replay());
+        }
         if (slots.tryAcquire()) {
-            Optional<Replay> due = ledger.claimReplay();
-            due.ifPresentOrElse(
-                    replay -> Threads.start("reanalysis", () -> run(replay)), slots::release);
+            processor
+                    .claimReplay()
+                    .ifPresentOrElse(replay -> executor.execute(() -> run(replay)), slots::release);
         }
     }
 
     private void run(Replay replay) {
-        TopicPartition partition =
-                new TopicPartition(Topic.TEST_EVENTS.kafkaName(), replay.partition());
-        try (Consumer<String, byte[]> reader = kafka.newReader(NO_SKIPPING)) {
-            long oldest = kafka.firstOffset(partition);
+        try {
+            long oldest = assignment.firstOffset(replay.partition());
             if (oldest > replay.next()) {
-                replay.keepOldRevision(oldest);
+                replay.keepOldRevision(oldest, clock.instant());
             }
-            reader.assign(List.of(partition));
-            reader.seek(partition, replay.next());
-            while (!ledger.finish(replay)) {
-                reader.poll(POLL).forEach(replay::accept);
+            try (LogClient.Reader reader =
+                    log.read(Topic.TEST_EVENTS, replay.partition(), replay.next())) {
+                while (!processor.finish(replay)) {
+                    reader.poll(POLL).forEach(replay::accept);
+                }
             }
         } catch (RuntimeException e) {
             LOG.warnf(e, "The re-analysis of %s will start again", replay.test().id());
-            Threads.pause(RETRY_PAUSE);
-            ledger.release(replay);
+            failures.add(new Failure(replay, monotonic.nanos() + RETRY_PAUSE.toNanos()));
         } finally {
             slots.release();
         }

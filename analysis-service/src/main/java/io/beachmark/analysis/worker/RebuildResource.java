@@ -2,6 +2,8 @@ package io.beachmark.analysis.worker;
 
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.ProblemException;
+import io.beachmark.kit.log.KafkaClients;
+import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.store.Store;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
@@ -13,23 +15,23 @@ import org.jboss.resteasy.reactive.RestResponse;
 @RolesAllowed(Roles.ADMINISTRATOR)
 class RebuildResource {
     private final Store store;
-    private final Assignment assignment;
+    private final KafkaClients kafka;
 
-    RebuildResource(Store store, Assignment assignment) {
+    RebuildResource(Store store, KafkaClients kafka) {
         this.store = store;
-        this.assignment = assignment;
+        this.kafka = kafka;
     }
 
     @POST
     public RestResponse<Void> rebuild() {
-        if (!assignment.isLogWhole()) {
+        if (kafka.firstOffsets(Topic.TEST_EVENTS).values().stream().anyMatch(first -> first > 0)) {
             throw new ProblemException(
                     409,
                     "Retention has removed the start of the log, so a rebuild would lose results.");
         }
         store.drop();
         // A worker may have begun again between the dropping of two collections.
-        store.collection(Checkpoints.COLLECTION).drop();
+        store.collection(MongoWorkerStore.CHECKPOINTS).drop();
         return RestResponse.accepted();
     }
 }

@@ -5,13 +5,14 @@ import io.beachmark.events.Messages;
 import io.beachmark.events.TestEvent;
 import io.beachmark.fold.Reanalysis;
 import io.beachmark.fold.TestAnalysis;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** One corrected test's second pass over its partition, made outside the ledger's lock. */
+/** One corrected test's second pass over its partition, made outside the processor's lock. */
 final class Replay {
     private static final Logger LOG = Logger.getLogger(Replay.class);
 
@@ -43,8 +44,8 @@ final class Replay {
      * Goes on with the old revision instead, as the log now begins after the test's start. A result
      * from a part of the readings would be wrong, and none at all would hide a failure.
      */
-    void keepOldRevision(long oldestOffset) {
-        alerts.add(FaultAlerts.reanalysisImpossible(test.id(), correctionOffset));
+    void keepOldRevision(long oldestOffset, Instant now) {
+        alerts.add(FaultAlerts.reanalysisImpossible(test.id(), correctionOffset, now));
         revised = new Reanalysis.Outcome(superseded.withoutCorrection(), List.of());
         lastApplied = correctionOffset;
         next = Math.max(correctionOffset + 1, oldestOffset);

@@ -1,36 +1,38 @@
 package io.beachmark.analysis.worker;
 
+import io.beachmark.kit.MonotonicClock;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Map;
-import java.util.function.LongSupplier;
 
 /** Tells a worker that is stuck from one that is idle, or that waits for Kafka or the store. */
+@Singleton
 final class StallDetector {
     private static final Duration STALLED_AFTER = Duration.ofMinutes(2);
 
-    /** Longer than any round can wait for the store and Kafka together. */
-    private static final Duration WEDGED_AFTER = Duration.ofMinutes(5);
+    /** Longer than any batch can wait for the store and Kafka together. */
+    private static final Duration HUNG_AFTER = Duration.ofMinutes(5);
 
-    private final LongSupplier nanoTime;
+    private final MonotonicClock clock;
     private Map<Integer, Long> offsets = Map.of();
     private long lag;
     private boolean connected;
     private long movedAt;
-    private long lookedAt;
+    private long reviewedAt;
 
-    StallDetector(LongSupplier nanoTime) {
-        this.nanoTime = nanoTime;
-        movedAt = nanoTime.getAsLong();
-        lookedAt = movedAt;
+    StallDetector(MonotonicClock clock) {
+        this.clock = clock;
+        movedAt = clock.nanos();
+        reviewedAt = movedAt;
     }
 
     /** Notes, by partition, the offset that is due and the offset at the end of the log. */
     synchronized void observe(Map<Integer, Long> next, Map<Integer, Long> ends) {
-        lookedAt = nanoTime.getAsLong();
+        reviewedAt = clock.nanos();
         lag = 0;
         next.forEach((partition, at) -> lag += Math.max(0, ends.getOrDefault(partition, at) - at));
         if (lag == 0 || !connected || !next.equals(offsets)) {
-            movedAt = lookedAt;
+            movedAt = reviewedAt;
         }
         offsets = next;
         connected = true;
@@ -38,8 +40,8 @@ final class StallDetector {
 
     /** Notes that Kafka or the store did not answer, which a restart would not cure. */
     synchronized void observeOutage() {
-        lookedAt = nanoTime.getAsLong();
-        movedAt = lookedAt;
+        reviewedAt = clock.nanos();
+        movedAt = reviewedAt;
         connected = false;
     }
 
@@ -53,7 +55,7 @@ final class StallDetector {
     }
 
     synchronized boolean isStalled() {
-        return lookedAt - movedAt > STALLED_AFTER.toNanos()
-                || nanoTime.getAsLong() - lookedAt > WEDGED_AFTER.toNanos();
+        return reviewedAt - movedAt > STALLED_AFTER.toNanos()
+                || clock.nanos() - reviewedAt > HUNG_AFTER.toNanos();
     }
 }

@@ -12,10 +12,11 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
 /**
- * Feeds the log to the ledger. Events are keyed by test, so each test's stay in order.
+ * Feeds the log to the {@link PartitionProcessor}. Events are keyed by test, so each test's stay in
+ * order.
  *
  * <p>Kafka may deliver a record twice, or go on from a later one than the store has seen. The
- * ledger knows each partition's position, so it passes over the one and goes back for the other.
+ * processor knows each partition's position, so it passes over the one and goes back for the other.
  */
 @ApplicationScoped
 class TestEventConsumer {
@@ -24,29 +25,29 @@ class TestEventConsumer {
     private static final Logger LOG = Logger.getLogger(TestEventConsumer.class);
     private static final Duration RETRY_PAUSE = Duration.ofSeconds(1);
 
-    private final PartitionProcessor ledger;
-    private final Publisher publisher;
+    private final PartitionProcessor processor;
+    private final WorkerThreads threads;
 
-    TestEventConsumer(PartitionProcessor ledger, Publisher publisher) {
-        this.ledger = ledger;
-        this.publisher = publisher;
+    TestEventConsumer(PartitionProcessor processor, WorkerThreads threads) {
+        this.processor = processor;
+        this.threads = threads;
     }
 
     @Incoming(CHANNEL)
     @Blocking
     void onEvents(ConsumerRecords<String, byte[]> records) {
         for (ConsumerRecord<String, byte[]> record : records) {
-            if (apply(record)) {
-                publisher.hurry();
+            if (raisesAlert(record)) {
+                threads.publishAlertsSoon();
             }
         }
     }
 
     /** Waits out an outage here, because a fault that reached the connector would stop it. */
-    private boolean apply(ConsumerRecord<String, byte[]> record) {
+    private boolean raisesAlert(ConsumerRecord<String, byte[]> record) {
         do {
             try {
-                return ledger.apply(record);
+                return processor.process(record) == PartitionProcessor.Outcome.ALERT_WAITING;
             } catch (MongoException | UnavailableException e) {
                 LOG.warnf("Analysis is waiting: %s", e.getMessage());
             }

@@ -2,6 +2,7 @@ package io.beachmark.analysis.worker;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Startup;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -10,18 +11,20 @@ import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.health.Readiness;
 
 /** Shows a worker's progress to its supervisor and to Prometheus. */
+@Startup
 @Singleton
 class WorkerHealth {
-    final StallDetector progress = new StallDetector(System::nanoTime);
+    private final StallDetector stalls;
 
-    WorkerHealth(MeterRegistry meters) {
-        Gauge.builder("beachmark.analysis.lag.records", progress::lag)
+    WorkerHealth(MeterRegistry meters, StallDetector stalls) {
+        this.stalls = stalls;
+        Gauge.builder("beachmark.analysis.lag.records", stalls::lag)
                 .description("Records in this worker's partitions that it has yet to analyse")
                 .register(meters);
-        Gauge.builder("beachmark.analysis.stalled", () -> progress.isStalled() ? 1 : 0)
+        Gauge.builder("beachmark.analysis.stalled", () -> stalls.isStalled() ? 1 : 0)
                 .description("1 if records are waiting and the worker does not move")
                 .register(meters);
-        Gauge.builder("beachmark.analysis.connected", () -> progress.isConnected() ? 1 : 0)
+        Gauge.builder("beachmark.analysis.connected", () -> stalls.isConnected() ? 1 : 0)
                 .description("1 if both Kafka and the store answer")
                 .register(meters);
     }
@@ -29,7 +32,7 @@ class WorkerHealth {
     @Produces
     @Liveness
     HealthCheck moving() {
-        return () -> HealthCheckResponse.named("consumer").status(!progress.isStalled()).build();
+        return () -> HealthCheckResponse.named("consumer").status(!stalls.isStalled()).build();
     }
 
     @Produces
@@ -37,8 +40,8 @@ class WorkerHealth {
     HealthCheck connected() {
         return () ->
                 HealthCheckResponse.named("worker")
-                        .status(progress.isConnected())
-                        .withData("lagRecords", progress.lag())
+                        .status(stalls.isConnected())
+                        .withData("lagRecords", stalls.lag())
                         .build();
     }
 }

@@ -1,6 +1,5 @@
 package io.beachmark.analysis.worker;
 
-import io.beachmark.analysis.worker.Checkpoints.Checkpoint;
 import io.beachmark.events.AlertEvent;
 import io.beachmark.events.TestEvent;
 import io.beachmark.events.json.Json;
@@ -11,12 +10,15 @@ import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
 import io.beachmark.results.TestRevision;
 import io.beachmark.results.TestSummary;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What one round of publishing takes from the ledger, to write while the ledger goes on. */
+/**
+ * What is taken from the {@link PartitionProcessor} at one moment, to be written without its lock.
+ */
 final class WriteBatch {
-    /** Few enough that an alert, which waits for the round in progress, is not held up for long. */
+    /** Few enough that an alert, which waits for the batch in progress, is not held up for long. */
     private static final int MOST_TESTS = 16;
 
     /** A test's documents at a position in the log. */
@@ -25,12 +27,17 @@ final class WriteBatch {
     /** A checkpoint to advance once all else is written. */
     record Advance(PartitionState partition, Checkpoint from, Checkpoint to) {}
 
+    final Instant takenAt;
     final List<Stored<TestResult>> results = new ArrayList<>();
     final List<Stored<TestCharts>> charts = new ArrayList<>();
     final List<Stored<TestRevision>> revisions = new ArrayList<>();
     final List<Entry> announcements = new ArrayList<>();
     final List<Stored<SavedTest>> states = new ArrayList<>();
     final List<Advance> advances = new ArrayList<>();
+
+    WriteBatch(Instant takenAt) {
+        this.takenAt = takenAt;
+    }
 
     boolean isFull() {
         return results.size() >= MOST_TESTS;

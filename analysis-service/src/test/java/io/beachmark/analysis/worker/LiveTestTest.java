@@ -47,17 +47,41 @@ class LiveTestTest {
         }
 
         assertThat(replay.handOver()).isTrue();
-        WriteBatch round = new WriteBatch();
-        test.contribute(round, true);
-        assertThat(round.results.get(0).value().revision()).isEqualTo(2);
-        assertThat(round.results.get(0).value().cycles()).isEqualTo(3000);
-        assertThat(round.states.get(0).position()).isEqualTo(4);
+        WriteBatch batch = new WriteBatch(Instant.EPOCH);
+        test.contribute(batch, true);
+        assertThat(batch.results.get(0).value().revision()).isEqualTo(2);
+        assertThat(batch.results.get(0).value().cycles()).isEqualTo(3000);
+        assertThat(batch.states.get(0).position()).isEqualTo(4);
+    }
+
+    @Test
+    void aNewRevisionOutranksTheResultItSupersedesEvenIfTheCorrectionIsTheLastEvent() {
+        LiveTest test = LiveTest.start("weld", log.get(0), 0);
+        test.apply(log.get(1), 1);
+        test.apply(log.get(2), 2);
+        WriteBatch written = new WriteBatch(Instant.EPOCH);
+        test.contribute(written, false);
+
+        Replay replay = test.claimReplay(0).orElseThrow();
+        for (int offset = 0; offset <= 2; offset++) {
+            replay.accept(
+                    new ConsumerRecord<>(
+                            "events", 0, offset, "weld", log.get(offset).toByteArray()));
+        }
+        replay.handOver();
+        test.contribute(written, false);
+
+        assertThat(written.results)
+                .extracting(result -> result.value().revision())
+                .containsExactly(1, 2);
+        assertThat(written.results.get(1).position())
+                .isGreaterThan(written.results.get(0).position());
     }
 
     private static Stored<SavedTest> save(LiveTest test) {
-        WriteBatch round = new WriteBatch();
-        test.contribute(round, true);
-        return round.states.get(0);
+        WriteBatch batch = new WriteBatch(Instant.EPOCH);
+        test.contribute(batch, true);
+        return batch.states.get(0);
     }
 
     private static TestEvent defined(String machine) {

@@ -5,10 +5,12 @@ import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.comparison.HypothesisRanking;
 import io.beachmark.mechanics.comparison.SeriesComparison;
 import io.beachmark.mechanics.damage.SnCurve;
+import io.beachmark.mechanics.sn.SnPlots;
 import io.beachmark.mechanics.sn.SnPoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +61,22 @@ public record CampaignResult(
      */
     public record GrowthCurve(
             String test, Series lengthMm, double[] deltaKMpaSqrtM, double[] metresPerCycle) {}
+
+    /** Returns a copy with one more warning, ahead of the others. */
+    public CampaignResult withWarning(Warning warning) {
+        List<Warning> all = Stream.concat(Stream.of(warning), warnings.stream()).toList();
+        return new CampaignResult(
+                summary,
+                description,
+                measure,
+                specimens,
+                fits,
+                hypotheses,
+                series,
+                growthCurves,
+                savedCurves,
+                all);
+    }
 
     /** Returns the specimens behind the fits, as {@link SnPlots} takes them. */
     public List<SnPoint> snPoints() {

@@ -23,11 +23,11 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/api/v1/ndt/attachments")
 @RolesAllowed(Roles.VIEWER)
 class AttachmentsResource {
-    private final InspectionLog registrar;
+    private final InspectionLog inspectionLog;
     private final AttachmentFolder folder;
 
-    AttachmentsResource(InspectionLog registrar, AttachmentFolder folder) {
-        this.registrar = registrar;
+    AttachmentsResource(InspectionLog inspectionLog, AttachmentFolder folder) {
+        this.inspectionLog = inspectionLog;
         this.folder = folder;
     }
 
@@ -36,7 +36,7 @@ class AttachmentsResource {
     @Operation(summary = "Download an attached file, byte for byte")
     public Response download(String sha256) throws IOException {
         Attachment attachment =
-                registrar
+                inspectionLog
                         .current()
                         .attachment(sha256)
                         .orElseThrow(

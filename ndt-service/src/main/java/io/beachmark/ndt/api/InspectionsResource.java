@@ -33,7 +33,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.Comparator;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -45,12 +45,18 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(Roles.INSPECTOR)
 class InspectionsResource {
-    private final InspectionLog registrar;
+    private final InspectionLog inspectionLog;
     private final AttachmentFolder folder;
     private final SecurityIdentity caller;
+    private final Clock clock;
 
-    InspectionsResource(InspectionLog registrar, AttachmentFolder folder, SecurityIdentity caller) {
-        this.registrar = registrar;
+    InspectionsResource(
+            InspectionLog inspectionLog,
+            AttachmentFolder folder,
+            SecurityIdentity caller,
+            Clock clock) {
+        this.clock = clock;
+        this.inspectionLog = inspectionLog;
         this.folder = folder;
         this.caller = caller;
     }
@@ -69,7 +75,7 @@ class InspectionsResource {
                 Choices.of("state", state, InspectionRecord.State.class);
         Verdict wantedVerdict = Choices.of("verdict", verdict, Verdict.class);
         return paging.of(
-                registrar.current().inspections().stream()
+                inspectionLog.current().inspections().stream()
                         .map(InspectionSummary::of)
                         .filter(each -> specimen == null || specimen.equals(each.specimen()))
                         .filter(each -> wantedMethod == null || wantedMethod == each.method())
@@ -91,7 +97,7 @@ class InspectionsResource {
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "Read an inspection with its verdict")
     public InspectionRecord read(String id) {
-        return registrar.current().inspection(id);
+        return inspectionLog.current().inspection(id);
     }
 
     @PUT
@@ -99,7 +105,7 @@ class InspectionsResource {
     @Operation(summary = "Save an inspection as a draft, and judge it")
     public RestResponse<InspectionRecord> save(String id, @Nullable Inspection body) {
         Inspection inspection = Require.present("body", body);
-        InspectionState register = registrar.current();
+        InspectionState register = inspectionLog.current();
         Optional<InspectionRecord> known = register.findInspection(id);
         if (known.isPresent()
                 && known.get().signature() != null
@@ -107,7 +113,7 @@ class InspectionsResource {
             return RestResponse.ok(known.get());
         }
         InspectionRecord saved =
-                enter(id, InspectionEvents.draft(id, inspection, register, Instant.now()));
+                enter(id, InspectionEvents.draft(id, inspection, register, clock.instant()));
         return RestResponse.status(
                 known.isEmpty() ? RestResponse.Status.CREATED : RestResponse.Status.OK, saved);
     }
@@ -142,7 +148,7 @@ class InspectionsResource {
             throws IOException {
         byte[] file = RequestBodies.bytes(body, encoding);
         Attachment attachment = Uploads.describe(Require.present("name", name), contentType, file);
-        registrar.check(InspectionEvents.attach(id, attachment));
+        inspectionLog.check(InspectionEvents.attach(id, attachment));
         folder.store(attachment, file);
         enter(id, InspectionEvents.attach(id, attachment));
         return RestResponse.status(RestResponse.Status.CREATED, attachment);
@@ -156,6 +162,6 @@ class InspectionsResource {
     }
 
     private InspectionRecord enter(String id, InspectionEvent.Builder entry) {
-        return registrar.enter(entry, caller.getPrincipal().getName()).inspection(id);
+        return inspectionLog.enter(entry, caller.getPrincipal().getName()).inspection(id);
     }
 }

@@ -24,18 +24,18 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(Roles.VIEWER)
 class RulesResource {
-    private final InspectionLog registrar;
+    private final InspectionLog inspectionLog;
     private final SecurityIdentity caller;
 
-    RulesResource(InspectionLog registrar, SecurityIdentity caller) {
-        this.registrar = registrar;
+    RulesResource(InspectionLog inspectionLog, SecurityIdentity caller) {
+        this.inspectionLog = inspectionLog;
         this.caller = caller;
     }
 
     @GET
     @Operation(summary = "Read the acceptance rules in force")
     public RuleSet inForce() {
-        return registrar.current().rules();
+        return inspectionLog.current().rules();
     }
 
     @PUT
@@ -43,7 +43,7 @@ class RulesResource {
     @Operation(summary = "Put a rule set in force for inspections saved from now on")
     public RuleSet adopt(@Nullable RuleSet body) {
         RuleSet rules = Require.present("body", body);
-        registrar.enter(InspectionEvents.adopt(rules), caller.getPrincipal().getName());
+        inspectionLog.enter(InspectionEvents.adopt(rules), caller.getPrincipal().getName());
         return rules;
     }
 
@@ -51,14 +51,14 @@ class RulesResource {
     @Path("versions")
     @Operation(summary = "List every rule set, the oldest first")
     public Page<RuleSet> versions(@BeanParam Paging paging) {
-        return paging.of(registrar.current().ruleSets());
+        return paging.of(inspectionLog.current().ruleSets());
     }
 
     @GET
     @Path("versions/{version}")
     @Operation(summary = "Read the rule set that a verdict cites")
     public RuleSet version(String version) {
-        return registrar.current().ruleSets().stream()
+        return inspectionLog.current().ruleSets().stream()
                 .filter(rules -> rules.version().equals(version))
                 .findFirst()
                 .orElseThrow(

@@ -46,18 +46,18 @@ class SpecimensResource {
         }
     }
 
-    private final InspectionLog registrar;
+    private final InspectionLog inspectionLog;
     private final SecurityIdentity caller;
 
-    SpecimensResource(InspectionLog registrar, SecurityIdentity caller) {
-        this.registrar = registrar;
+    SpecimensResource(InspectionLog inspectionLog, SecurityIdentity caller) {
+        this.inspectionLog = inspectionLog;
         this.caller = caller;
     }
 
     @GET
     @Operation(summary = "List the specimens that have inspections or a plan")
     public Page<Entry> list(@BeanParam Paging paging) {
-        Page<Snapshot> page = paging.of(registrar.current().specimens());
+        Page<Snapshot> page = paging.of(inspectionLog.current().specimens());
         return new Page<>(
                 page.items().stream().map(specimen -> Entry.of(specimen.dossier())).toList(),
                 page.total(),
@@ -68,7 +68,7 @@ class SpecimensResource {
     @Path("{specimen}")
     @Operation(summary = "Read a specimen's inspections, flaws, remaining life and next inspection")
     public Dossier read(String specimen) {
-        return registrar
+        return inspectionLog
                 .current()
                 .specimen(specimen)
                 .orElseThrow(
@@ -83,7 +83,7 @@ class SpecimensResource {
     @RolesAllowed({Roles.INSPECTOR, Roles.ENGINEER})
     @Operation(summary = "Set how a specimen's flaws are assessed and when it is inspected")
     public Dossier plan(String specimen, @Nullable InspectionPlan plan) {
-        registrar.enter(
+        inspectionLog.enter(
                 InspectionEvents.plan(specimen, Require.present("body", plan)),
                 caller.getPrincipal().getName());
         return read(specimen);

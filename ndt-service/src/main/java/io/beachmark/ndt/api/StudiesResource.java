@@ -1,10 +1,12 @@
 package io.beachmark.ndt.api;
 
 import io.beachmark.kit.access.Roles;
+import io.beachmark.kit.calculators.CalculationPool;
 import io.beachmark.kit.http.Page;
 import io.beachmark.kit.http.Paging;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.ndt.pod.PodFit;
 import io.beachmark.mechanics.ndt.pod.PodStudy;
 import io.beachmark.ndt.register.InspectionEvents;
 import io.beachmark.ndt.register.InspectionLog;
@@ -25,25 +27,28 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(Roles.VIEWER)
 class StudiesResource {
-    private final InspectionLog registrar;
+    private final InspectionLog inspectionLog;
+    private final CalculationPool calculations;
     private final SecurityIdentity caller;
 
-    StudiesResource(InspectionLog registrar, SecurityIdentity caller) {
-        this.registrar = registrar;
+    StudiesResource(
+            InspectionLog inspectionLog, CalculationPool calculations, SecurityIdentity caller) {
+        this.calculations = calculations;
+        this.inspectionLog = inspectionLog;
         this.caller = caller;
     }
 
     @GET
     @Operation(summary = "List the detection studies")
     public Page<SavedStudy> list(@BeanParam Paging paging) {
-        return paging.of(registrar.current().studies());
+        return paging.of(inspectionLog.current().studies());
     }
 
     @GET
     @Path("{id}")
     @Operation(summary = "Read a detection study with its fit")
     public SavedStudy read(String id) {
-        return registrar
+        return inspectionLog
                 .current()
                 .study(id)
                 .orElseThrow(
@@ -55,9 +60,10 @@ class StudiesResource {
     @RolesAllowed(Roles.INSPECTOR)
     @Operation(summary = "Fit and save a detection study; saved inspections keep the fit they had")
     public SavedStudy save(String id, @Nullable PodStudy study) {
-        registrar.enter(
-                InspectionEvents.study(id, Require.present("body", study)),
-                caller.getPrincipal().getName());
+        PodStudy given = Require.present("body", study);
+        PodFit fit = calculations.run(() -> PodFit.of(given));
+        inspectionLog.enter(
+                InspectionEvents.study(id, given, fit), caller.getPrincipal().getName());
         return read(id);
     }
 }

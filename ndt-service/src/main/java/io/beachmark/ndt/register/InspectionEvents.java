@@ -101,8 +101,8 @@ public final class InspectionEvents {
                                 .setRuleSet(InputLimits.checked(rules)));
     }
 
-    public static InspectionEvent.Builder study(String id, PodStudy study) {
-        SavedStudy saved = new SavedStudy(Events.requireId("id", id), study, PodFit.of(study));
+    public static InspectionEvent.Builder study(String id, PodStudy study, PodFit fit) {
+        SavedStudy saved = new SavedStudy(Events.requireId("id", id), study, fit);
         return InspectionEvent.newBuilder()
                 .setStudySaved(InspectionEvent.StudySaved.newBuilder().setStudy(json(saved)));
     }

@@ -9,8 +9,7 @@ import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.Clock;
 import java.util.Optional;
 
 /**
@@ -27,8 +26,10 @@ public class InspectionLog {
     private final InspectionState register = new InspectionState();
     private final EventLog log;
     private final TopicMirror mirror;
+    private final Clock clock;
 
-    InspectionLog(EventLog log, Mirrors mirrors) {
+    InspectionLog(EventLog log, Mirrors mirrors, Clock clock) {
+        this.clock = clock;
         this.log = log;
         this.mirror =
                 mirrors.follow(
@@ -55,9 +56,7 @@ public class InspectionLog {
      * @throws ProblemException if it conflicts with what the log holds
      */
     public InspectionState enter(InspectionEvent.Builder entry, String actor) {
-        InspectionEvent event =
-                InspectionEvents.stamped(
-                        entry, actor, Instant.now().truncatedTo(ChronoUnit.MILLIS));
+        InspectionEvent event = InspectionEvents.stamped(entry, actor, clock.instant());
         current().check(event);
         mirror.awaitOffset(log.append(Topic.INSPECTIONS, KEY, event));
         Optional<ProblemException> refusal = register.refusalOf(event);

@@ -1,18 +1,22 @@
 package io.beachmark.ndt.register;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
+import com.mongodb.MongoException;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.UpdateOptions;
 import com.mongodb.client.model.Updates;
+import io.beachmark.kit.UnavailableException;
 import io.beachmark.kit.store.Documents;
 import io.beachmark.kit.store.Store;
 import io.beachmark.results.inspections.Dossier;
 import io.beachmark.results.inspections.InspectionRecord;
-import io.quarkus.runtime.Startup;
-import jakarta.annotation.PreDestroy;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import org.bson.BsonDocument;
 import org.bson.conversions.Bson;
+import org.jboss.logging.Logger;
 
 /**
  * Copies inspections and dossiers to MongoDB, where the other services read them.
@@ -20,28 +24,35 @@ import org.bson.conversions.Bson;
  * <p>How far the copy has got is stored with it, so a database that was dropped or lost its last
  * writes is filled again. Replicas write the same documents and need no agreement.
  */
-@Startup
 @Singleton
 class InspectionPublisher {
+    private static final Logger LOG = Logger.getLogger(InspectionPublisher.class);
     private static final Bson MARK = Filters.eq("_id", "register");
     private static final String POSITION = "position";
 
-    private final InspectionLog registrar;
+    private final InspectionLog inspectionLog;
     private final Documents<InspectionRecord> inspections;
     private final Documents<Dossier> dossiers;
     private final MongoCollection<BsonDocument> progress;
-    private final Rounds rounds;
 
-    InspectionPublisher(InspectionLog registrar, Store store) {
-        this.registrar = registrar;
+    InspectionPublisher(InspectionLog inspectionLog, Store store) {
+        this.inspectionLog = inspectionLog;
         this.inspections = store.documents(InspectionRecord.COLLECTION, InspectionRecord.class);
         this.dossiers = store.documents(Dossier.COLLECTION, Dossier.class);
         this.progress = store.collection("inspectionProgress");
-        this.rounds = new Rounds("Storing inspections", this::copy);
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = SKIP)
+    void publish() {
+        try {
+            copy();
+        } catch (UnavailableException | MongoException away) {
+            LOG.warnf("Storing inspections is put off: %s", away.getMessage());
+        }
     }
 
     private void copy() {
-        InspectionState register = registrar.recent();
+        InspectionState register = inspectionLog.recent();
         if (register.position() == 0) {
             return;
         }
@@ -66,16 +77,10 @@ class InspectionPublisher {
                                             new Documents.Stored<>(
                                                     dossier.specimen(), position, dossier))
                             .toList());
-            // This finds nothing if the database was dropped meanwhile, and the next round starts
-            // over.
+            // If the database was dropped meanwhile, this finds no mark and the copy starts over.
             progress.updateOne(
                     Filters.and(MARK, Filters.eq(POSITION, copied)),
                     Updates.set(POSITION, position));
         }
-    }
-
-    @PreDestroy
-    void stop() {
-        rounds.close();
     }
 }

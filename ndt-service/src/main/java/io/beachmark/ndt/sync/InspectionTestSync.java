@@ -1,10 +1,13 @@
 package io.beachmark.ndt.sync;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.beachmark.events.AlertCleared;
 import io.beachmark.events.AlertEvent;
 import io.beachmark.events.Events;
 import io.beachmark.events.Messages;
 import io.beachmark.events.ReadingBatch;
+import io.beachmark.kit.UnavailableException;
 import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
@@ -12,15 +15,13 @@ import io.beachmark.kit.log.TopicMirror;
 import io.beachmark.kit.results.TestDirectory;
 import io.beachmark.ndt.register.InspectionEvents;
 import io.beachmark.ndt.register.InspectionLog;
-import io.beachmark.ndt.register.Rounds;
 import io.beachmark.ndt.register.Snapshot;
 import io.beachmark.results.TestSummary;
 import io.beachmark.results.inspections.SpecimenTests;
 import io.quarkus.runtime.Startup;
-import jakarta.annotation.PreDestroy;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jboss.logging.Logger;
 
 /**
  * Compares the inspections with the tests' summaries, and writes what the logs still lack: crack
@@ -39,29 +41,43 @@ import java.util.stream.Collectors;
 @Startup
 @Singleton
 class InspectionTestSync {
+    private static final Logger LOG = Logger.getLogger(InspectionTestSync.class);
     private static final String ACTOR = "ndt-service";
 
     /** An alert of this service that the log holds. */
     private record Raised(String test, boolean open) {}
 
     private final Map<String, Raised> raised = new ConcurrentHashMap<>();
-    private final InspectionLog registrar;
+    private final InspectionLog inspectionLog;
     private final TestDirectory directory;
     private final EventLog log;
     private final TopicMirror alerts;
-    private final Rounds rounds;
+    private final Clock clock;
 
     InspectionTestSync(
-            InspectionLog registrar, TestDirectory directory, EventLog log, Mirrors mirrors) {
-        this.registrar = registrar;
+            InspectionLog inspectionLog,
+            TestDirectory directory,
+            EventLog log,
+            Mirrors mirrors,
+            Clock clock) {
+        this.inspectionLog = inspectionLog;
         this.directory = directory;
         this.log = log;
         this.alerts = mirrors.follow(Topic.ALERTS, this::remember);
-        this.rounds = new Rounds("Joining inspections to tests", this::join);
+        this.clock = clock;
     }
 
-    private void join() {
-        List<Snapshot> specimens = registrar.recent().specimens();
+    @Scheduled(every = "1s", concurrentExecution = SKIP)
+    void synchronise() {
+        try {
+            appendWhatIsMissing();
+        } catch (UnavailableException away) {
+            LOG.warnf("Passing inspections on to tests is put off: %s", away.getMessage());
+        }
+    }
+
+    private void appendWhatIsMissing() {
+        List<Snapshot> specimens = inspectionLog.recent().specimens();
         if (specimens.isEmpty()) {
             return;
         }
@@ -76,7 +92,7 @@ class InspectionTestSync {
             if (!own.runs().isEmpty() && !news(specimen, own, open).isEmpty()) {
                 // Another replica may have raised an alert on a record that this one has yet to
                 // read.
-                Snapshot latest = registrar.current().specimen(mark).orElse(specimen);
+                Snapshot latest = inspectionLog.current().specimen(mark).orElse(specimen);
                 news(latest, own, open)
                         .forEach(
                                 event ->
@@ -90,34 +106,37 @@ class InspectionTestSync {
     private void sendCracks(Snapshot specimen, SpecimenTests tests, SpecimenTests.Run run) {
         String testId = run.test().id();
         List<ReadingBatch> batches = CrackBatches.of(specimen.file(), tests, run);
-        int sent = registrar.recent().batchesSent(testId);
+        int sent = inspectionLog.recent().batchesSent(testId);
         if (sent < batches.size()) {
             for (ReadingBatch batch : batches.subList(sent, batches.size())) {
                 log.append(
                         Topic.TEST_EVENTS,
                         testId,
-                        Events.testEvent(now(), ACTOR).setReadings(batch).build());
+                        Events.testEvent(clock.instant(), ACTOR).setReadings(batch).build());
             }
-            registrar.enter(InspectionEvents.cracksSent(testId, batches.size()), ACTOR);
+            inspectionLog.enter(InspectionEvents.cracksSent(testId, batches.size()), ACTOR);
         }
     }
 
     private List<AlertEvent> news(
             Snapshot specimen, SpecimenTests tests, Map<String, Set<String>> open) {
-        Set<String> groundless = new TreeSet<>();
+        Set<String> withoutCause = new TreeSet<>();
         tests.runs()
-                .forEach(run -> groundless.addAll(open.getOrDefault(run.test().id(), Set.of())));
+                .forEach(run -> withoutCause.addAll(open.getOrDefault(run.test().id(), Set.of())));
         List<AlertEvent> news = new ArrayList<>();
-        for (AlertCause concern : AlertCause.of(specimen, tests)) {
-            groundless.remove(concern.id());
-            if (concern.reached() && !raised.containsKey(concern.id())) {
-                news.add(Events.alertEvent(concern.id(), now()).setRaised(concern.alert()).build());
+        for (AlertCause cause : AlertCause.of(specimen, tests)) {
+            withoutCause.remove(cause.id());
+            if (cause.reached() && !raised.containsKey(cause.id())) {
+                news.add(
+                        Events.alertEvent(cause.id(), clock.instant())
+                                .setRaised(cause.alert())
+                                .build());
             }
         }
-        groundless.forEach(
+        withoutCause.forEach(
                 id ->
                         news.add(
-                                Events.alertEvent(id, now())
+                                Events.alertEvent(id, clock.instant())
                                         .setCleared(AlertCleared.getDefaultInstance())
                                         .build()));
         return news;
@@ -139,14 +158,5 @@ class InspectionTestSync {
         } else if (event.hasCleared()) {
             raised.computeIfPresent(id, (key, alert) -> new Raised(alert.test(), false));
         }
-    }
-
-    private static Instant now() {
-        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
-    }
-
-    @PreDestroy
-    void stop() {
-        rounds.close();
     }
 }

@@ -9,6 +9,7 @@ import io.beachmark.mechanics.ndt.NdtCalculators;
 import io.beachmark.mechanics.ndt.flaw.AssessmentBasis;
 import io.beachmark.mechanics.ndt.flaw.Stresses;
 import io.beachmark.mechanics.ndt.flaw.SurfaceFlaw;
+import io.beachmark.mechanics.ndt.pod.PodFit;
 import io.beachmark.ndt.register.InspectionEvents;
 import io.beachmark.ndt.register.InspectionFixture;
 import io.beachmark.results.inspections.Dossier;
@@ -39,7 +40,11 @@ class DossiersTest {
 
     @Test
     void aDetectionStudyGivesTheLimit() {
-        desk.enter(InspectionEvents.study("ut", NdtCalculators.signalStudy()));
+        desk.enter(
+                InspectionEvents.study(
+                        "ut",
+                        NdtCalculators.signalStudy(),
+                        PodFit.of(NdtCalculators.signalStudy())));
         desk.draft(
                 "before",
                 InspectionFixture.inspection(0, "'detectionLimitMm': null, 'podStudy': 'ut'"));

@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 class AuditPage {
     private static final int ROWS_PER_PAGE = 50;
 
-    private final RecentAuditEntries book;
+    private final RecentAuditEntries entries;
 
-    AuditPage(RecentAuditEntries book) {
-        this.book = book;
+    AuditPage(RecentAuditEntries entries) {
+        this.entries = entries;
     }
 
     /** An entry as the table shows it. */
@@ -50,14 +50,14 @@ class AuditPage {
             UriInfo request) {
         Search search = new Search(q);
         Listing<Row> rows =
-                Listing.of(book.matching(user, action, search), ROWS_PER_PAGE, request)
+                Listing.of(entries.matching(user, action, search), ROWS_PER_PAGE, request)
                         .map(entry -> new Row(entry, new Moment(entry.at())));
         return Templates.audit(
                 rows, search, options(AuditEntry::user, user), options(AuditEntry::action, action));
     }
 
     private List<Option> options(Function<AuditEntry, String> field, @Nullable String chosen) {
-        return book.newestFirst().stream()
+        return entries.newestFirst().stream()
                 .map(field)
                 .distinct()
                 .sorted()

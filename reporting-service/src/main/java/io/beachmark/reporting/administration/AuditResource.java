@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/audit")
 @RolesAllowed(Roles.ADMINISTRATOR)
 class AuditResource {
-    private final RecentAuditEntries book;
+    private final RecentAuditEntries entries;
 
-    AuditResource(RecentAuditEntries book) {
-        this.book = book;
+    AuditResource(RecentAuditEntries entries) {
+        this.entries = entries;
     }
 
     @GET
@@ -29,6 +29,6 @@ class AuditResource {
             @RestQuery @Nullable String action,
             @RestQuery @Nullable String q,
             @BeanParam Paging paging) {
-        return paging.of(book.matching(user, action, new Search(q)));
+        return paging.of(entries.matching(user, action, new Search(q)));
     }
 }

@@ -13,7 +13,7 @@ import io.beachmark.reporting.alerts.Alert;
 import io.beachmark.reporting.alerts.AlertDirectory;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.List;
 
 /**
@@ -23,11 +23,13 @@ import java.util.List;
 @Startup
 @Singleton
 class DiskAlerts {
-    private final AlertDirectory book;
+    private final AlertDirectory alertDirectory;
     private final EventLog log;
+    private final Clock clock;
 
-    DiskAlerts(DiskWatch disk, AlertDirectory book, EventLog log) {
-        this.book = book;
+    DiskAlerts(DiskWatch disk, AlertDirectory alertDirectory, EventLog log, Clock clock) {
+        this.clock = clock;
+        this.alertDirectory = alertDirectory;
         this.log = log;
         disk.listen(this::follow);
     }
@@ -52,7 +54,8 @@ class DiskAlerts {
     }
 
     private void keep(boolean wanted, AlertRaised.Builder alert) {
-        List<Alert> earlier = book.matching(known -> known.type().equals(alert.getType()));
+        List<Alert> earlier =
+                alertDirectory.matching(known -> known.type().equals(alert.getType()));
         List<Alert> open = earlier.stream().filter(known -> known.clearedAt() == null).toList();
         if (wanted && open.isEmpty()) {
             String id = Digests.id(alert.getType(), String.valueOf(earlier.size()));
@@ -67,8 +70,8 @@ class DiskAlerts {
         log.append(Topic.ALERTS, event.getAlertId(), event.build());
     }
 
-    private static AlertEvent.Builder event(String id) {
-        return Events.alertEvent(id, Instant.now());
+    private AlertEvent.Builder event(String id) {
+        return Events.alertEvent(id, clock.instant());
     }
 
     private static AlertRaised.Builder alert(String type, DiskWatch.Reading disk, long limitMb) {

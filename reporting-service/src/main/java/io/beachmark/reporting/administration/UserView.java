@@ -5,7 +5,7 @@ import io.beachmark.kit.access.Token;
 import io.beachmark.kit.access.User;
 import io.beachmark.presentation.Badge;
 import io.beachmark.presentation.Tone;
-import io.beachmark.reporting.gateway.Services;
+import io.beachmark.reporting.ui.Links;
 import io.beachmark.reporting.ui.Moment;
 import io.beachmark.reporting.ui.Option;
 import java.time.Instant;
@@ -51,7 +51,7 @@ public record UserView(User user, List<TokenRow> tokens) {
     }
 
     static String link(String name) {
-        return "/users/" + Services.encode(name);
+        return "/users/" + Links.encode(name);
     }
 
     public String address() {
@@ -59,7 +59,7 @@ public record UserView(User user, List<TokenRow> tokens) {
     }
 
     public String auditAddress() {
-        return "/audit?user=" + Services.encode(user.name());
+        return "/audit?user=" + Links.encode(user.name());
     }
 
     public String roles() {

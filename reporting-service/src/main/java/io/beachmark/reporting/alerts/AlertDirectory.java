@@ -9,6 +9,7 @@ import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -19,13 +20,15 @@ import java.util.function.Predicate;
 @Singleton
 public class AlertDirectory {
     private final EventLog log;
-    private final AlertState ledger;
+    private final AlertState state;
     private final TopicMirror mirror;
+    private final Clock clock;
 
-    AlertDirectory(Mirrors mirrors, EventLog log, AlertListener follower) {
-        AlertState folded = new AlertState(follower);
+    public AlertDirectory(Mirrors mirrors, EventLog log, AlertListener listener, Clock clock) {
+        this.clock = clock;
+        AlertState folded = new AlertState(listener);
         this.log = log;
-        this.ledger = folded;
+        this.state = folded;
         this.mirror =
                 mirrors.followRecords(
                         Topic.ALERTS,
@@ -46,12 +49,12 @@ public class AlertDirectory {
 
     public List<Alert> matching(Predicate<Alert> filter) {
         mirror.awaitLoaded();
-        return ledger.matching(filter);
+        return state.matching(filter);
     }
 
     public Optional<Alert> find(String id) {
         mirror.awaitLoaded();
-        return ledger.find(id);
+        return state.find(id);
     }
 
     /** Returns an alert that must exist, even if another replica saw it first. */
@@ -65,7 +68,7 @@ public class AlertDirectory {
     /** Returns the silences in force. */
     public List<Silence> silences() {
         mirror.awaitLoaded();
-        return ledger.silences(Instant.now());
+        return state.silences(clock.instant());
     }
 
     /** Returns once this replica has read all that any replica has written so far. */

@@ -25,10 +25,10 @@ public final class AlertState {
 
     private final Map<String, Alert> alerts = new ConcurrentHashMap<>();
     private final Map<String, Silence> silences = new ConcurrentHashMap<>();
-    private final AlertListener follower;
+    private final AlertListener listener;
 
-    public AlertState(AlertListener follower) {
-        this.follower = follower;
+    public AlertState(AlertListener listener) {
+        this.listener = listener;
     }
 
     public void apply(AlertEvent event, Instant writtenAt) {
@@ -38,7 +38,7 @@ public final class AlertState {
             case RAISED -> {
                 Alert alert = Alert.raised(id, at, event.getRaised());
                 if (alerts.putIfAbsent(id, alert) == null) {
-                    follower.changed(alert, writtenAt);
+                    listener.changed(alert, writtenAt);
                 }
             }
             case ACKNOWLEDGED -> {
@@ -57,7 +57,7 @@ public final class AlertState {
                 silences.putIfAbsent(started.getId(), Silence.of(started, at));
             }
             case SILENCE_ENDED -> silences.remove(event.getSilenceEnded().getId());
-            case NOTIFICATION -> follower.happened(event.getNotification(), at);
+            case NOTIFICATION -> listener.happened(event.getNotification(), at);
             case BODY_NOT_SET -> {}
         }
     }
@@ -84,7 +84,7 @@ public final class AlertState {
             Alert after = step.apply(before);
             if (!after.equals(before)) {
                 alerts.put(id, after);
-                follower.changed(after, writtenAt);
+                listener.changed(after, writtenAt);
             }
         }
     }

@@ -14,7 +14,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,23 +22,25 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/alerts")
 @RolesAllowed(Roles.VIEWER)
 class AlertsResource {
-    private final AlertDirectory book;
+    private final AlertDirectory alertDirectory;
     private final SecurityIdentity caller;
+    private final Clock clock;
 
-    AlertsResource(AlertDirectory book, SecurityIdentity caller) {
-        this.book = book;
+    AlertsResource(AlertDirectory alertDirectory, SecurityIdentity caller, Clock clock) {
+        this.clock = clock;
+        this.alertDirectory = alertDirectory;
         this.caller = caller;
     }
 
     @GET
     public Page<Alert> list(@BeanParam AlertFilter filter, @BeanParam Paging paging) {
-        return paging.of(book.matching(filter.predicate()));
+        return paging.of(alertDirectory.matching(filter.predicate()));
     }
 
     @GET
     @Path("{id}")
     public Alert alert(String id) {
-        return book.require(id);
+        return alertDirectory.require(id);
     }
 
     /** Says that someone is dealing with an alert, which stops its escalation. */
@@ -48,10 +50,10 @@ class AlertsResource {
     public Alert acknowledge(String id, @Nullable AlertNote body) {
         AlertAcknowledged.Builder said =
                 AlertAcknowledged.newBuilder().setActor(user()).setNote(noteOf(body));
-        if (book.require(id).acknowledged() == null) {
-            book.write(id, Events.alertEvent(id, Instant.now()).setAcknowledged(said));
+        if (alertDirectory.require(id).acknowledged() == null) {
+            alertDirectory.write(id, Events.alertEvent(id, clock.instant()).setAcknowledged(said));
         }
-        Alert alert = book.require(id);
+        Alert alert = alertDirectory.require(id);
         requireOwn(alert.acknowledged(), said.getNote(), "acknowledged");
         return alert;
     }
@@ -62,10 +64,10 @@ class AlertsResource {
     public Alert clear(String id, @Nullable AlertNote body) {
         AlertCleared.Builder said =
                 AlertCleared.newBuilder().setActor(user()).setNote(noteOf(body));
-        if (book.require(id).cleared() == null) {
-            book.write(id, Events.alertEvent(id, Instant.now()).setCleared(said));
+        if (alertDirectory.require(id).cleared() == null) {
+            alertDirectory.write(id, Events.alertEvent(id, clock.instant()).setCleared(said));
         }
-        Alert alert = book.require(id);
+        Alert alert = alertDirectory.require(id);
         requireOwn(alert.cleared(), said.getNote(), "cleared");
         return alert;
     }

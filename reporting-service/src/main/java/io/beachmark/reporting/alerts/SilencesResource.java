@@ -16,6 +16,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
@@ -28,18 +29,20 @@ import org.jspecify.annotations.Nullable;
 class SilencesResource {
     private static final long LONGEST_MINUTES = Duration.ofDays(30).toMinutes();
 
-    private final AlertDirectory book;
+    private final AlertDirectory alertDirectory;
     private final SecurityIdentity caller;
+    private final Clock clock;
 
-    SilencesResource(AlertDirectory book, SecurityIdentity caller) {
-        this.book = book;
+    SilencesResource(AlertDirectory alertDirectory, SecurityIdentity caller, Clock clock) {
+        this.clock = clock;
+        this.alertDirectory = alertDirectory;
         this.caller = caller;
     }
 
     @GET
     @RolesAllowed(Roles.VIEWER)
     public Page<Silence> list(@BeanParam Paging paging) {
-        return paging.of(book.silences());
+        return paging.of(alertDirectory.silences());
     }
 
     @POST
@@ -49,26 +52,27 @@ class SilencesResource {
                 setup.getMinutes() <= LONGEST_MINUTES,
                 "minutes",
                 "must be at most " + LONGEST_MINUTES + ", which is 30 days");
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         SilenceStarted started =
                 SilenceStarted.newBuilder()
                         .setId(UUID.randomUUID().toString())
                         .setActor(caller.getPrincipal().getName())
                         .setSetup(setup)
                         .build();
-        book.write(started.getId(), Events.alertEvent("", now).setSilenceStarted(started));
+        alertDirectory.write(
+                started.getId(), Events.alertEvent("", now).setSilenceStarted(started));
         return RestResponse.status(RestResponse.Status.CREATED, Silence.of(started, now));
     }
 
     @DELETE
     @Path("{id}")
     public void endSilence(String id) {
-        book.catchUp();
-        if (book.silences().stream().noneMatch(silence -> silence.id().equals(id))) {
+        alertDirectory.catchUp();
+        if (alertDirectory.silences().stream().noneMatch(silence -> silence.id().equals(id))) {
             throw ProblemException.notFound("There is no such silence in force.");
         }
         SilenceEnded.Builder ended =
                 SilenceEnded.newBuilder().setId(id).setActor(caller.getPrincipal().getName());
-        book.write(id, Events.alertEvent("", Instant.now()).setSilenceEnded(ended));
+        alertDirectory.write(id, Events.alertEvent("", clock.instant()).setSilenceEnded(ended));
     }
 }

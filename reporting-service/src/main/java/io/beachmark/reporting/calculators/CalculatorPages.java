@@ -3,6 +3,7 @@ package io.beachmark.reporting.calculators;
 import io.beachmark.events.json.Json;
 import io.beachmark.events.schema.Shape;
 import io.beachmark.kit.access.Roles;
+import io.beachmark.kit.calculators.CalculationPool;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.http.RequestBodies;
 import io.beachmark.mechanics.calculator.Calculation;
@@ -32,6 +33,12 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 @Blocking
 class CalculatorPages {
+    private final CalculationPool calculations;
+
+    CalculatorPages(CalculationPool calculations) {
+        this.calculations = calculations;
+    }
+
     @CheckedTemplate(basePath = "calculators")
     static class Templates {
         static native TemplateInstance list(List<CalculatorGroup> shelves, Search search);
@@ -57,7 +64,7 @@ class CalculatorPages {
                         .withValues(calculator.example())
                         .withButton("Calculate")
                         .thenShowIn("result");
-        ResultView result = ResultView.of(Calculation.of(calculator, calculator.example()));
+        ResultView result = result(calculator, calculator.example());
         return Templates.calculator(CalculatorGroup.Card.of(calculator), form, result);
     }
 
@@ -66,7 +73,11 @@ class CalculatorPages {
     public TemplateInstance calculate(@RestPath String name, InputStream body) throws IOException {
         Calculator<?, ?> calculator = named(name);
         Record input = Json.read(RequestBodies.json(body, null), calculator.input());
-        return Templates.result(ResultView.of(Calculation.of(calculator, input)));
+        return Templates.result(result(calculator, input));
+    }
+
+    private ResultView result(Calculator<?, ?> calculator, Record input) {
+        return calculations.run(() -> ResultView.of(Calculation.of(calculator, input)));
     }
 
     private static Calculator<?, ?> named(String name) {

@@ -2,7 +2,6 @@ package io.beachmark.reporting.campaigns;
 
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.Choices;
-import io.beachmark.reporting.gateway.Services;
 import io.beachmark.reporting.ui.Listing;
 import io.beachmark.reporting.ui.Search;
 import io.beachmark.results.CampaignFits.Fit;
@@ -17,7 +16,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -30,18 +28,14 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 @Blocking
 class CampaignPages {
-    static final String API = "/api/v1/analysis/campaigns";
 
     private static final int ROWS_PER_PAGE = 50;
 
-    private final Services services;
+    private final CampaignResults campaigns;
 
-    CampaignPages(Services services) {
-        this.services = services;
+    CampaignPages(CampaignResults campaigns) {
+        this.campaigns = campaigns;
     }
-
-    /** One page of the analysis service's list. */
-    record Summaries(List<CampaignSummary> items, @Nullable Integer nextOffset) {}
 
     @CheckedTemplate(basePath = "campaigns")
     static class Templates {
@@ -54,7 +48,7 @@ class CampaignPages {
     public TemplateInstance list(@RestQuery @Nullable String q, UriInfo request) {
         Search search = new Search(q);
         List<CampaignSummary> matches =
-                all().stream()
+                campaigns.summaries().stream()
                         .filter(campaign -> search.matches(campaign.name(), campaign.credit()))
                         .sorted(
                                 Comparator.comparing(
@@ -71,8 +65,7 @@ class CampaignPages {
             @RestQuery @Nullable String fit,
             @RestQuery @Nullable String hypothesis,
             UriInfo request) {
-        CampaignResult result =
-                services.get(API + "/" + Services.encode(name), CampaignResult.class);
+        CampaignResult result = campaigns.result(name);
         CampaignView view =
                 new CampaignView(
                         result,
@@ -80,16 +73,5 @@ class CampaignPages {
                         Objects.requireNonNullElse(hypothesis, ""),
                         Listing.of(result.specimens(), ROWS_PER_PAGE, request));
         return Templates.campaign(view, request.getQueryParameters().containsKey("page"));
-    }
-
-    private List<CampaignSummary> all() {
-        List<CampaignSummary> all = new ArrayList<>();
-        Integer offset = 0;
-        while (offset != null) {
-            Summaries page = services.get(API + "?limit=1000&offset=" + offset, Summaries.class);
-            all.addAll(page.items());
-            offset = page.nextOffset();
-        }
-        return all;
     }
 }

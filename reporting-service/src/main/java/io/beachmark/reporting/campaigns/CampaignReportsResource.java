@@ -2,7 +2,6 @@ package io.beachmark.reporting.campaigns;
 
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.results.ResultStore;
-import io.beachmark.reporting.gateway.Services;
 import io.beachmark.reporting.inspections.InspectionRow;
 import io.beachmark.reporting.inspections.TestInspections;
 import io.beachmark.reporting.reports.Downloads;
@@ -23,13 +22,14 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/reports/campaigns")
 @RolesAllowed(Roles.VIEWER)
 class CampaignReportsResource {
-    private final Services services;
+    private final CampaignResults campaigns;
     private final ResultStore store;
     private final TestInspections inspections;
 
-    CampaignReportsResource(Services services, ResultStore store, TestInspections inspections) {
+    CampaignReportsResource(
+            CampaignResults campaigns, ResultStore store, TestInspections inspections) {
         this.inspections = inspections;
-        this.services = services;
+        this.campaigns = campaigns;
         this.store = store;
     }
 
@@ -63,10 +63,7 @@ class CampaignReportsResource {
     }
 
     private CampaignReport report(String name) {
-        CampaignResult result =
-                services.get(
-                        "/api/v1/analysis/campaigns/" + Services.encode(name),
-                        CampaignResult.class);
+        CampaignResult result = campaigns.result(name);
         List<TestResult> tests =
                 result.specimens().stream()
                         .filter(member -> !member.imported())

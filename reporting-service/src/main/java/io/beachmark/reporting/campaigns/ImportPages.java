@@ -1,12 +1,10 @@
 package io.beachmark.reporting.campaigns;
 
-import io.beachmark.events.json.Json;
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.Require;
-import io.beachmark.mechanics.Warning;
-import io.beachmark.reporting.gateway.Services;
+import io.beachmark.reporting.clients.AnalysisClient;
 import io.beachmark.reporting.ui.Links;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -20,7 +18,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -33,10 +32,10 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 @Blocking
 class ImportPages {
-    private final Services services;
+    private final AnalysisClient analysis;
 
-    ImportPages(Services services) {
-        this.services = services;
+    ImportPages(@RestClient AnalysisClient analysis) {
+        this.analysis = analysis;
     }
 
     /** What was typed into the form. */
@@ -48,18 +47,11 @@ class ImportPages {
             String unit,
             boolean replace) {}
 
-    /** What the analysis service says of an import. */
-    public record Receipt(String name, int specimens, List<Warning> warnings) {
-        public String link() {
-            return Links.campaign(name);
-        }
-    }
-
     @CheckedTemplate(basePath = "campaigns")
     static class Templates {
         static native TemplateInstance upload(Entries entries, @Nullable String refusal);
 
-        static native TemplateInstance imported(Receipt receipt);
+        static native TemplateInstance imported(AnalysisClient.ImportReceipt receipt, String link);
     }
 
     @GET
@@ -89,24 +81,21 @@ class ImportPages {
         try {
             Require.that(!entries.name().isEmpty(), "", "Give the campaign a name.");
             byte[] content = Files.readAllBytes(Require.present("file", file).uploadedFile());
-            String address =
-                    CampaignPages.API
-                            + "/"
-                            + Services.encode(entries.name())
-                            + "/imports?replace="
-                            + entries.replace()
-                            + "&credit="
-                            + Services.encode(entries.credit())
-                            + "&factors="
-                            + Services.encode(entries.factors())
-                            + "&measure="
-                            + Services.encode(entries.measure())
-                            + "&unit="
-                            + Services.encode(entries.unit());
-            return RestResponse.ok(
-                    Templates.imported(
-                            Json.readTrusted(
-                                    services.send("POST", address, content), Receipt.class)));
+            Map<String, String> options =
+                    Map.of(
+                            "replace",
+                            String.valueOf(entries.replace()),
+                            "credit",
+                            entries.credit(),
+                            "factors",
+                            entries.factors(),
+                            "measure",
+                            entries.measure(),
+                            "unit",
+                            entries.unit());
+            AnalysisClient.ImportReceipt receipt =
+                    analysis.importTable(entries.name(), options, content);
+            return RestResponse.ok(Templates.imported(receipt, Links.campaign(receipt.name())));
         } catch (InvalidInputException e) {
             return RestResponse.status(
                     RestResponse.Status.BAD_REQUEST, Templates.upload(entries, e.getMessage()));

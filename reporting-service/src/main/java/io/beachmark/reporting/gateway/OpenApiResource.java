@@ -6,6 +6,10 @@ import io.beachmark.events.json.Json;
 import io.beachmark.kit.UnavailableException;
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.ProblemException;
+import io.beachmark.reporting.clients.AcquisitionClient;
+import io.beachmark.reporting.clients.AnalysisClient;
+import io.beachmark.reporting.clients.NdtClient;
+import io.beachmark.reporting.clients.ServiceClient;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import io.quarkus.smallrye.openapi.runtime.OpenApiDocumentService;
 import io.smallrye.openapi.runtime.io.Format;
@@ -14,22 +18,35 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.logging.Logger;
 
-/** Serves one OpenAPI document of everything behind the front door. */
+/** Serves one OpenAPI document of everything behind the gateway. */
 @Path("/api/v1/openapi.json")
 @RolesAllowed({Roles.VIEWER, Roles.MACHINE})
 class OpenApiResource {
     private static final Logger LOG = Logger.getLogger(OpenApiResource.class);
 
     private final OpenApiDocumentService own;
-    private final Services services;
+    private final Map<Upstream, ServiceClient> services;
 
-    OpenApiResource(OpenApiDocumentService own, Services services) {
+    OpenApiResource(
+            OpenApiDocumentService own,
+            @RestClient AcquisitionClient acquisition,
+            @RestClient AnalysisClient analysis,
+            @RestClient NdtClient ndt) {
         this.own = own;
-        this.services = services;
+        this.services =
+                Map.of(
+                        Upstream.ACQUISITION,
+                        acquisition,
+                        Upstream.ANALYSIS,
+                        analysis,
+                        Upstream.NDT,
+                        ndt);
     }
 
     @GET
@@ -56,8 +73,7 @@ class OpenApiResource {
 
     private Optional<JsonNode> documentOf(Upstream owner) {
         try {
-            byte[] document = services.send(owner, "GET", "/q/openapi?format=json", null);
-            return Optional.of(Json.readTrusted(document, JsonNode.class));
+            return Optional.ofNullable(services.get(owner)).map(service -> service.openApi("json"));
         } catch (UnavailableException | ProblemException e) {
             LOG.debugf(e, "No OpenAPI document from the %s service", owner.service());
             return Optional.empty();

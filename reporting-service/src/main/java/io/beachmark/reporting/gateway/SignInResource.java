@@ -5,6 +5,7 @@ import io.beachmark.kit.access.SessionCookie;
 import io.beachmark.kit.access.Sessions;
 import io.beachmark.kit.audit.AuditTrail;
 import io.beachmark.kit.http.ProblemException;
+import io.beachmark.reporting.ui.Links;
 import io.quarkus.qute.Location;
 import io.quarkus.qute.Template;
 import io.smallrye.common.annotation.Blocking;
@@ -102,7 +103,7 @@ class SignInResource {
     }
 
     private Response form(int status, @Nullable String error, @Nullable String next) {
-        String viaProvider = Sessions.PROVIDER_PATH + "?next=" + Services.encode(ownPath(next));
+        String viaProvider = Sessions.PROVIDER_PATH + "?next=" + Links.encode(ownPath(next));
         String page =
                 form.data("error", error)
                         .data("next", ownPath(next))

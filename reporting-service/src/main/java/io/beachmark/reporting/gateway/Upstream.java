@@ -1,11 +1,10 @@
 package io.beachmark.reporting.gateway;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.microprofile.config.Config;
 
-/** The services behind the front door, and the routes that each one owns. */
+/** The services behind the gateway, and the routes that each one owns. */
 enum Upstream {
     ACQUISITION("/api/v1/tests", "/api/v1/mappings", "/api/v1/mqtt"),
     ANALYSIS("/api/v1/analysis"),
@@ -16,13 +15,6 @@ enum Upstream {
 
     Upstream(String... prefixes) {
         this.prefixes = List.of(prefixes);
-    }
-
-    static Upstream of(String path) {
-        return Arrays.stream(values())
-                .filter(owner -> owner.prefixes.stream().anyMatch(path::startsWith))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("No service owns " + path));
     }
 
     List<String> prefixes() {

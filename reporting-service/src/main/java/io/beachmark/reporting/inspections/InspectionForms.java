@@ -8,8 +8,9 @@ import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.Choices;
 import io.beachmark.kit.results.TestDirectory;
 import io.beachmark.mechanics.ndt.Technique;
+import io.beachmark.reporting.clients.NdtClient;
+import io.beachmark.reporting.clients.ServiceFailures;
 import io.beachmark.reporting.ui.Form;
-import io.beachmark.reporting.ui.Links;
 import io.beachmark.results.TestState;
 import io.beachmark.results.TestSummary;
 import io.beachmark.results.inspections.Inspection;
@@ -29,8 +30,10 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -66,11 +69,11 @@ class InspectionForms {
                 String specimen, List<String> running, List<Choice> choices);
     }
 
-    private final Ndt ndt;
+    private final NdtClient ndt;
     private final TestDirectory directory;
     private final SecurityIdentity user;
 
-    InspectionForms(Ndt ndt, TestDirectory directory, SecurityIdentity user) {
+    InspectionForms(@RestClient NdtClient ndt, TestDirectory directory, SecurityIdentity user) {
         this.ndt = ndt;
         this.directory = directory;
         this.user = user;
@@ -135,17 +138,17 @@ class InspectionForms {
     private TemplateInstance page(
             String title, String note, String id, Technique method, ObjectNode values) {
         boolean hasFlaws =
-                ndt.dossier(values.path("specimen").asText())
+                ServiceFailures.unlessMissing(() -> ndt.dossier(values.path("specimen").asText()))
                         .filter(dossier -> !dossier.flaws().isEmpty())
                         .isPresent();
         Shape shape =
                 InspectionShapes.of(
                         method,
-                        ndt.studies().stream().map(SavedStudy::id).toList(),
+                        ndt.studies(1000).items().stream().map(SavedStudy::id).toList(),
                         values.has("corrects"),
                         hasFlaws);
         Form form =
-                Form.of("PUT", Ndt.API + Addresses.inspection(id), shape)
+                Form.of("PUT", NdtClient.API + Addresses.inspection(id), shape)
                         .withValues(values)
                         .withButton("Save and judge")
                         .thenOpen(Addresses.inspection(id));
@@ -155,7 +158,9 @@ class InspectionForms {
     /** Fills in the test's cycle count, the specimen's weld, and this user's last set-up. */
     private ObjectNode known(String specimen, Technique method) {
         ObjectNode values = Json.mapper().createObjectNode();
-        ndt.newest("method=" + Messages.jsonName(method.name()))
+        ndt.inspections(Map.of("method", Messages.jsonName(method.name())), 1, 0).items().stream()
+                .findFirst()
+                .map(newest -> ndt.inspection(newest.id()))
                 .filter(
                         last ->
                                 last.recordedBy().equals(user.getPrincipal().getName())
@@ -170,7 +175,7 @@ class InspectionForms {
                                                 "settings",
                                                 "detectionLimitMm",
                                                 "podStudy")));
-        ndt.inspections("specimen=" + Links.encode(specimen)).items().stream()
+        ndt.inspections(Map.of("specimen", specimen), 100, 0).items().stream()
                 .filter(each -> method.isNonDestructive() && each.method().isNonDestructive())
                 .findFirst()
                 .ifPresent(

@@ -4,7 +4,7 @@ import io.beachmark.events.Messages;
 import io.beachmark.kit.access.Roles;
 import io.beachmark.mechanics.ndt.Technique;
 import io.beachmark.mechanics.ndt.Verdict;
-import io.beachmark.reporting.ui.Links;
+import io.beachmark.reporting.clients.NdtClient;
 import io.beachmark.reporting.ui.Listing;
 import io.beachmark.reporting.ui.Option;
 import io.beachmark.results.inspections.InspectionRecord;
@@ -19,9 +19,12 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -54,13 +57,20 @@ class InspectionPages {
             return !(specimen + method + verdict + state).isEmpty();
         }
 
-        String query() {
-            return "method=%s&verdict=%s&state=%s"
-                            .formatted(
-                                    Links.encode(method),
-                                    Links.encode(verdict),
-                                    Links.encode(state))
-                    + (specimen.isEmpty() ? "" : "&specimen=" + Links.encode(specimen));
+        Map<String, String> query() {
+            Map<String, String> query =
+                    new HashMap<>(
+                            Map.of(
+                                    "specimen",
+                                    specimen,
+                                    "method",
+                                    method,
+                                    "verdict",
+                                    verdict,
+                                    "state",
+                                    state));
+            query.values().removeIf(String::isEmpty);
+            return query;
         }
 
         private static <E extends Enum<E>> List<Option> options(
@@ -82,10 +92,10 @@ class InspectionPages {
         static native TemplateInstance record(RecordView view);
     }
 
-    private final Ndt ndt;
+    private final NdtClient ndt;
     private final Records records;
 
-    InspectionPages(Ndt ndt, Records records) {
+    InspectionPages(@RestClient NdtClient ndt, Records records) {
         this.ndt = ndt;
         this.records = records;
     }
@@ -98,16 +108,10 @@ class InspectionPages {
             @RestQuery @Nullable String state,
             UriInfo request) {
         Filter filter = new Filter(text(specimen), text(method), text(verdict), text(state));
-        int total = ndt.inspections(filter.query() + "&limit=1").total();
+        int total = ndt.inspections(filter.query(), 1, 0).total();
         Listing<String> place = Listing.of(Collections.nCopies(total, ""), ROWS_PER_PAGE, request);
         List<InspectionSummary> items =
-                ndt.inspections(
-                                filter.query()
-                                        + "&limit="
-                                        + ROWS_PER_PAGE
-                                        + "&offset="
-                                        + (place.first() - 1))
-                        .items();
+                ndt.inspections(filter.query(), ROWS_PER_PAGE, place.first() - 1).items();
         return Templates.list(
                 filter,
                 new Listing<>(items, place.first(), total, place.previous(), place.next())

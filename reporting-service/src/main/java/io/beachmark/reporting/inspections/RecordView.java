@@ -3,6 +3,7 @@ package io.beachmark.reporting.inspections;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.presentation.Formats;
 import io.beachmark.presentation.table.Table;
+import io.beachmark.reporting.clients.NdtClient;
 import io.beachmark.reporting.ui.Fact;
 import io.beachmark.reporting.ui.FactGroup;
 import io.beachmark.reporting.ui.Moment;
@@ -21,7 +22,7 @@ record RecordView(InspectionRecord record, SpecimenView specimen) {
     /** An attached file. */
     record File(Attachment attachment) {
         public String link() {
-            return Ndt.API + "/attachments/" + attachment.sha256();
+            return NdtClient.API + "/attachments/" + attachment.sha256();
         }
 
         public boolean shownInBrowsers() {

@@ -1,16 +1,19 @@
 package io.beachmark.reporting.inspections;
 
 import io.beachmark.kit.http.ProblemException;
+import io.beachmark.reporting.clients.NdtClient;
+import io.beachmark.reporting.clients.ServiceFailures;
 import io.beachmark.results.inspections.InspectionRecord;
 import jakarta.inject.Singleton;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** Gathers what the page and the report of a record or a specimen show. */
 @Singleton
 class Records {
-    private final Ndt ndt;
+    private final NdtClient ndt;
     private final TestInspections tests;
 
-    Records(Ndt ndt, TestInspections tests) {
+    Records(@RestClient NdtClient ndt, TestInspections tests) {
         this.ndt = ndt;
         this.tests = tests;
     }
@@ -22,7 +25,7 @@ class Records {
 
     SpecimenView specimen(String mark) {
         return tests.view(
-                ndt.dossier(mark)
+                ServiceFailures.unlessMissing(() -> ndt.dossier(mark))
                         .orElseThrow(
                                 () ->
                                         ProblemException.notFound(

@@ -10,6 +10,7 @@ import io.beachmark.mechanics.ndt.hardness.HardnessLimit;
 import io.beachmark.mechanics.ndt.pod.PodStudy;
 import io.beachmark.presentation.Formats;
 import io.beachmark.presentation.table.Table;
+import io.beachmark.reporting.clients.NdtClient;
 import io.beachmark.reporting.ui.Form;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -22,6 +23,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -38,16 +40,16 @@ class ReferencePages {
         static native TemplateInstance studies(List<Section> sections, Form form);
     }
 
-    private final Ndt ndt;
+    private final NdtClient ndt;
 
-    ReferencePages(Ndt ndt) {
+    ReferencePages(@RestClient NdtClient ndt) {
         this.ndt = ndt;
     }
 
     @GET
     @Path("inspection-rules")
     public TemplateInstance rules(@RestQuery @Nullable String version) {
-        RuleSet rules = ndt.rules(version);
+        RuleSet rules = version == null ? ndt.currentRules() : ndt.rules(version);
         String symbols =
                 "For plates thicker than %s mm. t is the plate's thickness, s a butt weld's thickness or a fillet's throat, and b the bead's width; sizes are in mm.";
         return Templates.rules(
@@ -69,7 +71,7 @@ class ReferencePages {
     @Path("detection-studies")
     public TemplateInstance studies() {
         Form form =
-                Form.of("PUT", Ndt.API + "/pod-studies/{id}", Shape.of(PodStudy.class))
+                Form.of("PUT", NdtClient.API + "/pod-studies/{id}", Shape.of(PodStudy.class))
                         .withPathField(
                                 "id",
                                 "Name",
@@ -77,7 +79,7 @@ class ReferencePages {
                         .withButton("Fit and save")
                         .thenOpen("/detection-studies");
         return Templates.studies(
-                ndt.studies().stream()
+                ndt.studies(1000).items().stream()
                         .map(study -> RecordSections.detection(study.id(), study.fit(), false))
                         .toList(),
                 form);

@@ -3,6 +3,8 @@ package io.beachmark.reporting.inspections;
 import io.beachmark.events.schema.Shape;
 import io.beachmark.kit.access.Roles;
 import io.beachmark.mechanics.ndt.Technique;
+import io.beachmark.reporting.clients.NdtClient;
+import io.beachmark.reporting.clients.ServiceFailures;
 import io.beachmark.reporting.ui.FactGroup;
 import io.beachmark.reporting.ui.Form;
 import io.beachmark.results.inspections.Dossier;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** Serves a specimen's page, and the form for its plan. */
 @Path("/specimens/{mark}")
@@ -35,10 +38,10 @@ class SpecimenPages {
         static native TemplateInstance form(String title, String note, Form form);
     }
 
-    private final Ndt ndt;
+    private final NdtClient ndt;
     private final Records records;
 
-    SpecimenPages(Ndt ndt, Records records) {
+    SpecimenPages(@RestClient NdtClient ndt, Records records) {
         this.ndt = ndt;
         this.records = records;
     }
@@ -64,11 +67,14 @@ class SpecimenPages {
     @Path("plan")
     @RolesAllowed({Roles.INSPECTOR, Roles.ENGINEER})
     public TemplateInstance plan(String mark) {
-        List<InspectionPlan> plans = ndt.dossier(mark).map(Dossier::plans).orElse(List.of());
+        List<InspectionPlan> plans =
+                ServiceFailures.unlessMissing(() -> ndt.dossier(mark))
+                        .map(Dossier::plans)
+                        .orElse(List.of());
         Form form =
                 Form.of(
                                 "PUT",
-                                Ndt.API + Addresses.specimen(mark) + "/plan",
+                                NdtClient.API + Addresses.specimen(mark) + "/plan",
                                 Shape.of(InspectionPlan.class))
                         .withValues(plans.isEmpty() ? null : plans.get(plans.size() - 1))
                         .withButton("Save the plan")

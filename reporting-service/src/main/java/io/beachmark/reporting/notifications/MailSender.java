@@ -28,16 +28,16 @@ class MailSender {
         return on;
     }
 
-    DeliveryOutcome send(PendingNotification letter, NotificationText wording) {
+    DeliveryOutcome send(PendingNotification pending, NotificationText text) {
         if (!on) {
             return DeliveryOutcome.failure("E-mail is off until BEACHMARK_SMTP_HOST is set");
         }
         Mail mail =
                 new Mail()
-                        .setTo(letter.receiver().setup().getRecipientsList())
-                        .setSubject(wording.title())
-                        .setText(wording.body() + "\n")
-                        .addHeader("Message-ID", "<" + letter.id() + "@beachmark>")
+                        .setTo(pending.receiver().setup().getRecipientsList())
+                        .setSubject(text.title())
+                        .setText(text.body() + "\n")
+                        .addHeader("Message-ID", "<" + pending.id() + "@beachmark>")
                         .addHeader("Auto-Submitted", "auto-generated");
         try {
             mailer.get().send(mail).await().atMost(PATIENCE);

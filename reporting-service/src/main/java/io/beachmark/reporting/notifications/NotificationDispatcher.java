@@ -1,33 +1,28 @@
 package io.beachmark.reporting.notifications;
 
 import io.beachmark.events.AlertEvent;
-import io.beachmark.events.DestinationSetup;
 import io.beachmark.events.Events;
 import io.beachmark.events.NotificationEvent;
 import io.beachmark.kit.Threads;
 import io.beachmark.kit.UnavailableException;
 import io.beachmark.reporting.alerts.AlertDirectory;
 import io.beachmark.reporting.alerts.NotifierLease;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
-import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Sends what the outbox holds, on the replica on duty. The log wakes it for what is new, and a
- * timer for retries, escalations and the end of a silence.
+ * Sends what the outbox holds, on the replica that holds the lease. The log wakes it for what is
+ * new, and a timer for retries, escalations and the end of a silence.
  *
  * <p>A notification stays in progress until its attempt has come back from the log. So it is sent
  * twice only if this replica dies in between, and then with the same id.
@@ -39,47 +34,43 @@ class NotificationDispatcher {
 
     private final Semaphore news = new Semaphore(0);
     private final Map<String, String> busy = new ConcurrentHashMap<>();
-    private final ExecutorService threads =
-            Executors.newCachedThreadPool(NotificationDispatcher::daemon);
     private final Outbox outbox;
-    private final AlertDirectory book;
-    private final NotifierLease duty;
-    private final MailSender mail;
-    private final @Nullable String labUrl;
+    private final AlertDirectory alertDirectory;
+    private final NotifierLease lease;
+    private final NotificationSender sender;
+    private final Clock clock;
+    private volatile boolean stopping;
 
     NotificationDispatcher(
             Outbox outbox,
-            AlertDirectory book,
-            NotifierLease duty,
-            MailSender mail,
-            @ConfigProperty(name = "beachmark.public.url") Optional<String> labUrl) {
+            AlertDirectory alertDirectory,
+            NotifierLease lease,
+            NotificationSender sender,
+            Clock clock) {
         this.outbox = outbox;
-        this.book = book;
-        this.duty = duty;
-        this.mail = mail;
-        this.labUrl = labUrl.orElse(null);
+        this.alertDirectory = alertDirectory;
+        this.lease = lease;
+        this.sender = sender;
+        this.clock = clock;
     }
 
+    /** Uses threads of its own, as an alert must not wait for the scheduler or behind requests. */
     void start(@Observes StartupEvent event) {
         outbox.onChange(news::release);
-        threads.execute(this::run);
+        Threads.start("notification-dispatcher", this::run);
     }
 
-    @PreDestroy
-    void stop() {
-        threads.shutdownNow();
+    void stop(@Observes ShutdownEvent event) {
+        stopping = true;
     }
 
     private void run() {
-        WebSender web = new WebSender();
-        while (!threads.isShutdown()) {
+        while (!stopping) {
             try {
                 if (news.tryAcquire(TIMER.toMillis(), TimeUnit.MILLISECONDS)) {
                     news.drainPermits();
                 }
-                if (duty.isHeld()) {
-                    dispatch(web);
-                }
+                dispatch(attempt -> Threads.start("notification", attempt));
             } catch (InterruptedException e) {
                 return;
             } catch (RuntimeException e) {
@@ -88,49 +79,52 @@ class NotificationDispatcher {
         }
     }
 
-    private void dispatch(WebSender web) {
-        // In this order: what finishes in between then still counts as busy, and is not sent again.
+    /** Hands an attempt at each notification that is due to an executor. */
+    void dispatch(Executor attempts) {
+        if (!lease.isHeld()) {
+            return;
+        }
+        // Copied before the outbox is read. An attempt that ends in between then still counts as
+        // busy,
+        // and is not made again.
         Map<String, String> inProgress = Map.copyOf(busy);
         for (Schedule.Job job :
-                Schedule.due(outbox.unsent(), inProgress, book.silences(), Instant.now())) {
-            if (duty.begin()) {
-                busy.put(job.letter().id(), job.letter().receiver().id());
-                threads.execute(() -> carryOut(job, web));
+                Schedule.due(
+                        outbox.unsent(), inProgress, alertDirectory.silences(), clock.instant())) {
+            if (lease.begin()) {
+                busy.put(job.pending().id(), job.pending().receiver().id());
+                attempts.execute(() -> carryOut(job));
             }
         }
     }
 
-    private void carryOut(Schedule.Job job, WebSender web) {
-        PendingNotification letter = job.letter();
+    private void carryOut(Schedule.Job job) {
+        PendingNotification pending = job.pending();
         try {
             NotificationEvent.Builder event =
-                    NotificationEvent.newBuilder().setSubject(letter.id());
+                    NotificationEvent.newBuilder().setSubject(pending.id());
             if (job.held()) {
                 event.setHeld(NotificationEvent.Held.getDefaultInstance());
             } else {
-                DeliveryOutcome outcome = send(letter, web);
+                DeliveryOutcome outcome = send(pending);
                 event.setAttempted(
-                        Schedule.attempted(letter.notification(), outcome, Instant.now()));
+                        Schedule.attempted(pending.notification(), outcome, clock.instant()));
             }
-            record(letter.id(), Events.alertEvent("", Instant.now()).setNotification(event));
+            record(pending.id(), Events.alertEvent("", clock.instant()).setNotification(event));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            busy.remove(letter.id());
-            duty.finish();
+            busy.remove(pending.id());
+            lease.finish();
             news.release();
         }
     }
 
-    private DeliveryOutcome send(PendingNotification letter, WebSender web)
-            throws InterruptedException {
+    private DeliveryOutcome send(PendingNotification pending) throws InterruptedException {
         try {
-            NotificationText wording = NotificationText.of(letter, labUrl);
-            return letter.receiver().kind() == DestinationSetup.Kind.EMAIL
-                    ? mail.send(letter, wording)
-                    : web.send(letter, wording);
+            return sender.send(pending);
         } catch (RuntimeException e) {
-            LOG.errorf(e, "Could not make notification %s", letter.id());
+            LOG.errorf(e, "Could not make notification %s", pending.id());
             return DeliveryOutcome.failure("The message could not be made; see the service's log");
         }
     }
@@ -138,17 +132,11 @@ class NotificationDispatcher {
     private void record(String id, AlertEvent.Builder event) {
         do {
             try {
-                book.write(id, event);
+                alertDirectory.write(id, event);
                 return;
             } catch (UnavailableException e) {
                 LOG.debugf("Will try again to record notification %s: %s", id, e);
             }
         } while (Threads.pause(TIMER));
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "courier");
-        thread.setDaemon(true);
-        return thread;
     }
 }

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param link the alert's page, if the lab knows its own public address
  */
 record NotificationText(String title, List<String> lines, @Nullable String link) {
-    static NotificationText of(PendingNotification letter, @Nullable String labUrl) {
-        Alert alert = letter.alert();
+    static NotificationText of(PendingNotification pending, @Nullable String labUrl) {
+        Alert alert = pending.alert();
         if (alert == null) {
-            String line = "Alerts that are routed to " + letter.receiver().id() + " arrive here.";
+            String line = "Alerts that are routed to " + pending.receiver().id() + " arrive here.";
             return new NotificationText("Test message from Beachmark", List.of(line), labUrl);
         }
         String status =
-                switch (letter.notification().reason()) {
+                switch (pending.notification().reason()) {
                     case ESCALATED -> "Not acknowledged";
                     case CLEARED -> "Cleared";
                     case RAISED, TEST -> Formats.words(alert.severity().name());

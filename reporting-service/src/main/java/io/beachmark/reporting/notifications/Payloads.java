@@ -23,21 +23,21 @@ final class Payloads {
 
     private Payloads() {}
 
-    static byte[] of(PendingNotification letter, NotificationText wording) {
+    static byte[] of(PendingNotification pending, NotificationText wording) {
         return Json.write(
-                switch (letter.receiver().kind()) {
+                switch (pending.receiver().kind()) {
                     case SLACK -> slack(wording);
                     case TEAMS -> teams(wording);
-                    default -> event(letter, wording);
+                    default -> event(pending, wording);
                 });
     }
 
-    private static Event event(PendingNotification letter, NotificationText wording) {
-        Notification notification = letter.notification();
+    private static Event event(PendingNotification pending, NotificationText wording) {
+        Notification notification = pending.notification();
         return new Event(
                 "alert." + Messages.jsonName(notification.reason().name()),
                 notification.createdAt(),
-                letter.alert(),
+                pending.alert(),
                 escaped(wording.title()),
                 wording.link());
     }

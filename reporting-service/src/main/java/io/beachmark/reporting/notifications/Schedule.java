@@ -28,8 +28,8 @@ final class Schedule {
                     .toList();
     private static final Duration LONGEST_ASKED_WAIT = Duration.ofHours(1);
 
-    /** A letter to send, or else to mark as held by a silence. */
-    record Job(PendingNotification letter, boolean held) {}
+    /** A notification to send, or else to mark as held by a silence. */
+    record Job(PendingNotification pending, boolean held) {}
 
     private Schedule() {}
 
@@ -47,10 +47,10 @@ final class Schedule {
         busy.values().forEach(destination -> load.merge(destination, 1, Integer::sum));
         Set<String> told = new HashSet<>();
         List<Job> jobs = new ArrayList<>();
-        for (PendingNotification letter : unsent) {
-            Notification next = letter.notification();
+        for (PendingNotification pending : unsent) {
+            Notification next = pending.notification();
             boolean isFirstOfAlert = told.add(next.destination() + " " + next.alert());
-            Alert alert = letter.alert();
+            Alert alert = pending.alert();
             boolean held = alert != null && silences.stream().anyMatch(s -> s.covers(alert));
             Instant dueAt = next.dueAt();
             boolean waits =
@@ -60,7 +60,7 @@ final class Schedule {
                             || (next.reason() == Reason.CLEARED && !isFirstOfAlert);
             if (!waits
                     && load.merge(next.destination(), 1, Integer::sum) <= AT_ONCE_PER_DESTINATION) {
-                jobs.add(new Job(letter, held));
+                jobs.add(new Job(pending, held));
             }
         }
         return jobs;

@@ -25,11 +25,11 @@ class SettingsPage {
     private static final int ROWS_PER_PAGE = 20;
 
     private final NotificationLog log;
-    private final AlertDirectory book;
+    private final AlertDirectory alertDirectory;
     private final MailSender mail;
 
-    SettingsPage(NotificationLog log, AlertDirectory book, MailSender mail) {
-        this.book = book;
+    SettingsPage(NotificationLog log, AlertDirectory alertDirectory, MailSender mail) {
+        this.alertDirectory = alertDirectory;
         this.log = log;
         this.mail = mail;
     }
@@ -53,7 +53,7 @@ class SettingsPage {
         return new NotificationRow(
                 sent,
                 Optional.ofNullable(sent.alert())
-                        .flatMap(book::find)
+                        .flatMap(alertDirectory::find)
                         .map(AlertRow::new)
                         .orElse(null));
     }

@@ -6,6 +6,7 @@ import java.net.ConnectException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.ExecutionException;
@@ -20,6 +21,7 @@ final class WebSender {
     private static final int PATIENCE_SECONDS = 15;
     private static final int GONE = 410;
 
+    private final Clock clock;
     private final HttpClient http =
             HttpClient.newBuilder()
                     .version(HttpClient.Version.HTTP_1_1)
@@ -27,15 +29,16 @@ final class WebSender {
                     .build();
 
     /** Loads what a message needs now, so that the first alert does not wait for it. */
-    WebSender() {
+    WebSender(Clock clock) {
+        this.clock = clock;
         Event sample = new Event("", Instant.EPOCH, null, "", null);
         Signatures.sign(Signatures.newSecret(), "", 0, Json.write(sample));
     }
 
-    DeliveryOutcome send(PendingNotification letter, NotificationText wording)
+    DeliveryOutcome send(PendingNotification pending, NotificationText text)
             throws InterruptedException {
         Future<HttpResponse<Void>> answer =
-                http.sendAsync(request(letter, wording), HttpResponse.BodyHandlers.discarding());
+                http.sendAsync(request(pending, text), HttpResponse.BodyHandlers.discarding());
         try {
             return outcome(answer.get(PATIENCE_SECONDS, TimeUnit.SECONDS));
         } catch (TimeoutException e) {
@@ -47,19 +50,19 @@ final class WebSender {
         }
     }
 
-    private static HttpRequest request(PendingNotification letter, NotificationText wording) {
-        byte[] body = Payloads.of(letter, wording);
-        long now = Instant.now().getEpochSecond();
+    private HttpRequest request(PendingNotification pending, NotificationText text) {
+        byte[] body = Payloads.of(pending, text);
+        long now = clock.instant().getEpochSecond();
         HttpRequest.Builder request =
-                HttpRequest.newBuilder(letter.receiver().url())
+                HttpRequest.newBuilder(pending.receiver().url())
                         .header("Content-Type", "application/json")
                         .header("User-Agent", "Beachmark")
-                        .header("webhook-id", letter.id())
+                        .header("webhook-id", pending.id())
                         .header("webhook-timestamp", Long.toString(now))
                         .POST(HttpRequest.BodyPublishers.ofByteArray(body));
-        String secret = letter.receiver().secret();
+        String secret = pending.receiver().secret();
         if (!secret.isEmpty()) {
-            request.header("webhook-signature", Signatures.sign(secret, letter.id(), now, body));
+            request.header("webhook-signature", Signatures.sign(secret, pending.id(), now, body));
         }
         return request.build();
     }

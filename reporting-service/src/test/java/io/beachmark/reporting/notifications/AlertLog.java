@@ -22,12 +22,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The alerts' log with a clock and a courier of its own. Fields are JSON with backquotes for
+ * The alerts' log with a clock and a dispatcher of its own. Fields are JSON with backquotes for
  * quotation marks.
  */
 final class AlertLog {
     final Outbox outbox = new Outbox();
-    final AlertState ledger = new AlertState(outbox);
+    final AlertState state = new AlertState(outbox);
     private final List<Map.Entry<AlertEvent, Instant>> written = new ArrayList<>();
     private Instant now = Instant.parse("2026-03-01T08:00:00Z");
 
@@ -78,7 +78,7 @@ final class AlertLog {
     }
 
     List<Schedule.Job> due(Map<String, String> busy) {
-        return Schedule.due(outbox.unsent(), busy, ledger.silences(now), now);
+        return Schedule.due(outbox.unsent(), busy, state.silences(now), now);
     }
 
     List<String> deliver() {
@@ -89,7 +89,7 @@ final class AlertLog {
     List<String> attempt(DeliveryOutcome outcome) {
         List<String> tried = new ArrayList<>();
         for (List<Schedule.Job> jobs = due(Map.of()); !jobs.isEmpty(); jobs = due(Map.of())) {
-            Notification next = jobs.get(0).letter().notification();
+            Notification next = jobs.get(0).pending().notification();
             if (jobs.get(0).held()) {
                 write(next.id(), notice().setHeld(NotificationEvent.Held.getDefaultInstance()));
             } else {
@@ -106,8 +106,8 @@ final class AlertLog {
         AlertLog copy = new AlertLog();
         copy.now = now;
         for (Map.Entry<AlertEvent, Instant> event : written) {
-            copy.ledger.apply(event.getKey(), event.getValue());
-            copy.ledger.apply(event.getKey(), event.getValue());
+            copy.state.apply(event.getKey(), event.getValue());
+            copy.state.apply(event.getKey(), event.getValue());
         }
         return copy;
     }
@@ -126,7 +126,7 @@ final class AlertLog {
 
     private AlertLog write(AlertEvent.Builder event) {
         written.add(Map.entry(event.build(), now));
-        ledger.apply(event.build(), now);
+        state.apply(event.build(), now);
         return this;
     }
 }

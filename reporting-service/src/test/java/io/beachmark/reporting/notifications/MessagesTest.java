@@ -79,12 +79,12 @@ class MessagesTest {
                         + "`machine`:`<!channel> *Łódź*`");
         PendingNotification queued = log.outbox.unsent().get(0);
         DestinationWithSecrets to = receiver("`kind`:`" + kind + "`," + URL, null);
-        PendingNotification letter =
+        PendingNotification pending =
                 new PendingNotification(queued.notification(), queued.alert(), to);
         return Json.mapper()
                 .readTree(
                         Payloads.of(
-                                letter, NotificationText.of(letter, "https://lab.example.org/")));
+                                pending, NotificationText.of(pending, "https://lab.example.org/")));
     }
 
     private static DestinationWithSecrets receiver(String fields, DestinationWithSecrets before) {

@@ -52,7 +52,7 @@ class NotifyingTest {
         log.clear("live").raise("before").raise("live");
 
         assertThat(log.deliver()).isEmpty();
-        assertThat(log.ledger.find("live").orElseThrow().state()).isEqualTo(Alert.State.CLEARED);
+        assertThat(log.state.find("live").orElseThrow().state()).isEqualTo(Alert.State.CLEARED);
     }
 
     @Test
@@ -69,7 +69,7 @@ class NotifyingTest {
     void theFirstAcknowledgementStandsAndOutlivesTheAlert() {
         log.raise("a").acknowledge("a", "engineer-1").acknowledge("a", "engineer-2").clear("a");
 
-        Alert alert = log.ledger.find("a").orElseThrow();
+        Alert alert = log.state.find("a").orElseThrow();
         assertThat(alert.state()).isEqualTo(Alert.State.CLEARED);
         assertThat(alert.acknowledged().by()).isEqualTo("engineer-1");
     }
@@ -133,13 +133,13 @@ class NotifyingTest {
         IntStream.range(0, 6).forEach(i -> log.raise("a" + i));
         Map<String, String> hanging =
                 log.due(Map.of()).stream()
-                        .map(Schedule.Job::letter)
-                        .filter(letter -> letter.receiver().id().equals("slow"))
-                        .collect(Collectors.toMap(PendingNotification::id, letter -> "slow"));
+                        .map(Schedule.Job::pending)
+                        .filter(pending -> pending.receiver().id().equals("slow"))
+                        .collect(Collectors.toMap(PendingNotification::id, pending -> "slow"));
 
         assertThat(hanging).hasSize(Schedule.AT_ONCE_PER_DESTINATION);
         assertThat(log.due(hanging))
-                .extracting(job -> job.letter().receiver().id())
+                .extracting(job -> job.pending().receiver().id())
                 .containsOnly("quick");
     }
 

@@ -35,18 +35,18 @@ final class AlertLatency {
             throws Exception {
         AlertLatency run = new AlertLatency();
         HttpServer hook = run.listen();
-        try (Connection door = lab.frontDoor()) {
+        try (Connection gateway = lab.gateway()) {
             String url = "http://127.0.0.1:" + hook.getAddress().getPort();
-            door.sendJson(
+            gateway.sendJson(
                     "PUT",
                     "/api/v1/notifications/destinations/hook",
                     "{\"kind\": \"webhook\", \"url\": \"" + url + "\"}");
-            door.sendJson(
+            gateway.sendJson(
                     "PUT",
                     "/api/v1/notifications/routes/hook",
                     "{\"destination\": \"hook\", \"machines\": [\"failing\"]}");
             for (int i = 0; i < FAILURES; i++) {
-                door.sendJson(
+                gateway.sendJson(
                         "PUT", "/api/v1/tests/" + test(i), Signals.DEFINITION.formatted("failing"));
             }
             Workers.run(
@@ -58,7 +58,7 @@ final class AlertLatency {
                                     BETWEEN.multipliedBy(FAILURES + 10),
                                     samplesPerSecond);
                         } else {
-                            run.breakSpecimens(door);
+                            run.breakSpecimens(gateway);
                         }
                     });
             if (!run.outstanding.await(1, TimeUnit.MINUTES)) {
@@ -91,11 +91,11 @@ final class AlertLatency {
         return hook;
     }
 
-    private void breakSpecimens(Connection door) throws IOException, InterruptedException {
+    private void breakSpecimens(Connection gateway) throws IOException, InterruptedException {
         long start = System.nanoTime();
         for (int i = 0; i < FAILURES; i++) {
             TimeUnit.NANOSECONDS.sleep(start + i * BETWEEN.toNanos() - System.nanoTime());
-            door.sendJson("POST", "/api/v1/tests/" + test(i) + "/readings", BREAK);
+            gateway.sendJson("POST", "/api/v1/tests/" + test(i) + "/readings", BREAK);
             accepted.put(test(i), System.nanoTime());
         }
     }

@@ -65,7 +65,7 @@ final class BenchLab implements AutoCloseable {
         return new Connection(port, token);
     }
 
-    Connection frontDoor() throws IOException {
+    Connection gateway() throws IOException {
         return connect(port("reporting"));
     }
 
@@ -100,13 +100,13 @@ final class BenchLab implements AutoCloseable {
     }
 
     /** Returns a test's result once it holds a source's batches up to a number. */
-    static JsonNode awaitApplied(Connection door, String test, long sequence)
+    static JsonNode awaitApplied(Connection gateway, String test, long sequence)
             throws IOException, InterruptedException {
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
         while (System.nanoTime() < deadline) {
             JsonNode result =
                     Json.readTrusted(
-                            door.get("/api/v1/results/tests/" + test).body(), JsonNode.class);
+                            gateway.get("/api/v1/results/tests/" + test).body(), JsonNode.class);
             if (result.at("/applied/daq").asLong(-1) >= sequence) {
                 return result;
             }

@@ -35,10 +35,10 @@ final class PagesBenchmark {
         measureWorker(rigs, "Few");
         finishTests(FINISHED / 10, FINISHED);
         measureWorker(rigs, "Many");
-        try (Connection door = lab.frontDoor()) {
-            runLongTest(door);
-            figures.putPercentile("overviewP95Ms", view(door, "/"), 0.95);
-            figures.putPercentile("testPageP95Ms", view(door, "/tests/long"), 0.95);
+        try (Connection gateway = lab.gateway()) {
+            runLongTest(gateway);
+            figures.putPercentile("overviewP95Ms", view(gateway, "/"), 0.95);
+            figures.putPercentile("testPageP95Ms", view(gateway, "/tests/long"), 0.95);
         }
     }
 
@@ -59,9 +59,9 @@ final class PagesBenchmark {
 
     private void finishTests(int from, int to) throws Exception {
         Workers.run(CONNECTIONS, thread -> finishSome(from + thread, to));
-        try (Connection door = lab.frontDoor()) {
+        try (Connection gateway = lab.gateway()) {
             for (int test = to - CONNECTIONS; test < to; test++) {
-                while (door.get("/api/v1/results/tests/done-" + test).status() != 200) {
+                while (gateway.get("/api/v1/results/tests/done-" + test).status() != 200) {
                     Thread.sleep(200);
                 }
             }
@@ -80,8 +80,8 @@ final class PagesBenchmark {
         }
     }
 
-    private static void runLongTest(Connection door) throws IOException, InterruptedException {
-        door.sendJson("PUT", "/api/v1/tests/long", Signals.DEFINITION.formatted("machine-0"));
+    private static void runLongTest(Connection gateway) throws IOException, InterruptedException {
+        gateway.sendJson("PUT", "/api/v1/tests/long", Signals.DEFINITION.formatted("machine-0"));
         int batches = PULSES / PULSES_A_BATCH;
         for (int sequence = 0; sequence < batches; sequence++) {
             ReadingBatch.Builder batch =
@@ -100,21 +100,21 @@ final class PagesBenchmark {
                                 .setCycle((pulse + 1) * PULSE_CYCLES)
                                 .setCelsius(30 + wander));
             }
-            door.send(
+            gateway.send(
                     "POST",
                     "/api/v1/tests/long/readings",
                     Connection.PROTOBUF,
                     batch.build().toByteArray());
         }
-        BenchLab.awaitApplied(door, "long", batches - 1);
+        BenchLab.awaitApplied(gateway, "long", batches - 1);
     }
 
     /** Returns the times of some requests, after as many to warm up. */
-    private static List<Double> view(Connection door, String path) throws IOException {
+    private static List<Double> view(Connection gateway, String path) throws IOException {
         List<Double> times = new ArrayList<>();
         for (int i = 0; i < 2 * VIEWS; i++) {
             long start = System.nanoTime();
-            if (door.get(path).status() != 200) {
+            if (gateway.get(path).status() != 200) {
                 throw new IOException(path + " did not load.");
             }
             times.add((System.nanoTime() - start) / 1e6);

@@ -20,27 +20,28 @@ final class PipelineBenchmark {
     }
 
     void measure() throws Exception {
-        int door = lab.port("reporting");
+        int gateway = lab.port("reporting");
         Rigs rigs = new Rigs(lab, "protobuf", RIGS, BATCH, false).define();
-        stored(rigs, door, WARM_UP);
+        stored(rigs, gateway, WARM_UP);
         figures.put("diskBytesPerSample", (double) lab.diskBytes() / rigs.samplesSent());
         figures.put(
                 "directSamplesPerSecond",
                 perSecond(() -> stored(rigs, lab.port("acquisition"), RUN)));
-        double rate = perSecond(() -> stored(rigs, door, RUN));
+        double rate = perSecond(() -> stored(rigs, gateway, RUN));
         figures.put("pipelineSamplesPerSecond", rate);
         figures.put("workerMemoryMb", lab.residentMegabytes("analysis"));
         AlertLatency.measure(lab, rigs, rate / 2, figures);
         measureRelay();
 
         Rigs inJson = new Rigs(lab, "json", RIGS, BATCH, true).define();
-        stored(inJson, door, RUN.dividedBy(2));
-        figures.put("jsonSamplesPerSecond", perSecond(() -> stored(inJson, door, RUN)));
+        stored(inJson, gateway, RUN.dividedBy(2));
+        figures.put("jsonSamplesPerSecond", perSecond(() -> stored(inJson, gateway, RUN)));
 
         int smallBatch = 20;
         Rigs many = new Rigs(lab, "small", 1000, smallBatch, false).define();
-        stored(many, door, RUN.dividedBy(4));
-        figures.put("smallBatchesPerSecond", perSecond(() -> stored(many, door, RUN)) / smallBatch);
+        stored(many, gateway, RUN.dividedBy(4));
+        figures.put(
+                "smallBatchesPerSecond", perSecond(() -> stored(many, gateway, RUN)) / smallBatch);
     }
 
     private void measureRelay() throws Exception {

@@ -39,9 +39,9 @@ final class Rigs {
         Workers.run(
                 CONNECTIONS,
                 thread -> {
-                    try (Connection door = lab.frontDoor()) {
+                    try (Connection gateway = lab.gateway()) {
                         for (int rig = thread; rig < sent.length; rig += CONNECTIONS) {
-                            door.sendJson(
+                            gateway.sendJson(
                                     "PUT", path(rig), Signals.DEFINITION.formatted(test(rig)));
                         }
                     }
@@ -73,9 +73,9 @@ final class Rigs {
 
     /** Returns once every stored result holds exactly the samples that its rig has sent. */
     void awaitResults() throws IOException, InterruptedException {
-        try (Connection door = lab.frontDoor()) {
+        try (Connection gateway = lab.gateway()) {
             for (int rig = 0; rig < sent.length; rig++) {
-                JsonNode result = BenchLab.awaitApplied(door, test(rig), sent[rig] - 1);
+                JsonNode result = BenchLab.awaitApplied(gateway, test(rig), sent[rig] - 1);
                 if (result.at("/counting/samples").asLong() != sent[rig] * batchSamples) {
                     throw new IllegalStateException(
                             test(rig) + " has counted other samples: " + result);

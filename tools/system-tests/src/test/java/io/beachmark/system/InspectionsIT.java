@@ -18,7 +18,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Inspections beside a running test, through the front door. */
+/** Inspections beside a running test, through the gateway. */
 @ExtendWith(SharedLab.class)
 class InspectionsIT {
     private static final String RECORD = "/api/v1/ndt/inspections/{id}";

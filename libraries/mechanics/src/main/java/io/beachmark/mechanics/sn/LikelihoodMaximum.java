@@ -1,5 +1,6 @@
 package io.beachmark.mechanics.sn;
 
+import io.beachmark.mechanics.Interruption;
 import io.beachmark.mechanics.InvalidInputException;
 import org.hipparchus.analysis.MultivariateFunction;
 import org.hipparchus.exception.MathRuntimeException;
@@ -37,6 +38,7 @@ final class LikelihoodMaximum {
     static LikelihoodMaximum of(MultivariateFunction logLikelihood, double... start) {
         MultivariateFunction bounded =
                 point -> {
+                    Interruption.check();
                     double value = logLikelihood.value(point);
                     return Double.isFinite(value) ? value : IMPOSSIBLE;
                 };

@@ -9,8 +9,7 @@ import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.Clock;
 
 /** This process's copy of the access topic. Every service holds one, and so checks for itself. */
 @Startup
@@ -19,8 +18,10 @@ class AccessLog {
     private final AccessState state = new AccessState();
     private final EventLog log;
     private final TopicMirror mirror;
+    private final Clock clock;
 
-    AccessLog(EventLog log, Mirrors mirrors) {
+    AccessLog(EventLog log, Mirrors mirrors, Clock clock) {
+        this.clock = clock;
         this.log = log;
         this.mirror =
                 mirrors.follow(
@@ -46,7 +47,7 @@ class AccessLog {
 
     void append(String user, String actor, AccessEvent.Builder event) {
         event.setFormatVersion(Events.FORMAT_VERSION)
-                .setAt(Events.timestamp(Instant.now().truncatedTo(ChronoUnit.MILLIS)))
+                .setAt(Events.timestamp(clock.instant()))
                 .setActor(actor);
         mirror.awaitOffset(log.append(Topic.ACCESS, user, event.build()));
     }

@@ -6,6 +6,7 @@ import io.beachmark.events.Events;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.mechanics.Require;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -22,8 +23,10 @@ public class Accounts {
     private static final int MAX_DAYS = 36_500;
 
     private final AccessLog log;
+    private final Clock clock;
 
-    Accounts(AccessLog log) {
+    Accounts(AccessLog log, Clock clock) {
+        this.clock = clock;
         this.log = log;
     }
 
@@ -74,7 +77,7 @@ public class Accounts {
 
     /** Returns every token, the newest first. */
     public List<Token> tokens() {
-        return log.latest().tokens(Instant.now()).stream()
+        return log.latest().tokens(clock.instant()).stream()
                 .sorted(Comparator.comparing(Token::createdAt).reversed().thenComparing(Token::id))
                 .toList();
     }
@@ -95,7 +98,7 @@ public class Accounts {
                     "expiresInDays",
                     "must be from 1 to " + MAX_DAYS);
             end =
-                    Instant.now()
+                    clock.instant()
                             .truncatedTo(ChronoUnit.SECONDS)
                             .plus(expiresInDays, ChronoUnit.DAYS);
             token.setExpiresAt(Events.timestamp(end));

@@ -6,8 +6,8 @@ import io.beachmark.events.Events;
 import io.beachmark.kit.http.ProblemException;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +27,10 @@ public class Sessions {
     private final Tokens tokens;
     private final AdministratorToken administrator;
     private final AccessLog log;
+    private final Clock clock;
 
-    Sessions(Tokens tokens, AdministratorToken administrator, AccessLog log) {
+    Sessions(Tokens tokens, AdministratorToken administrator, AccessLog log, Clock clock) {
+        this.clock = clock;
         this.tokens = tokens;
         this.administrator = administrator;
         this.log = log;
@@ -60,7 +62,7 @@ public class Sessions {
         String digest = administrator.digestOf(secret);
         AccessState state =
                 log.isLoaded() && log.known().knows(digest) ? log.known() : log.latest();
-        Optional<Caller> holder = state.holder(digest, Instant.now());
+        Optional<Caller> holder = state.holder(digest, clock.instant());
         holder.map(Caller::name)
                 .ifPresent(
                         name ->
@@ -79,14 +81,14 @@ public class Sessions {
                         .setDigest(digest)
                         .setUser(user)
                         .setSession(true)
-                        .setExpiresAt(Events.timestamp(Instant.now().plus(lifetime)));
+                        .setExpiresAt(Events.timestamp(clock.instant().plus(lifetime)));
         if (tokenId != null) {
             session.setOpenedWith(tokenId);
         }
         log.append(user, user, AccessEvent.newBuilder().setIssued(session));
         Caller caller =
                 log.known()
-                        .holder(digest, Instant.now())
+                        .holder(digest, clock.instant())
                         .orElseThrow(() -> new ProblemException(401, "Access was just revoked."));
         return new Opened(caller, secret, lifetime);
     }

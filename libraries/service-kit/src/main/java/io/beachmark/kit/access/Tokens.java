@@ -4,7 +4,7 @@ import io.beachmark.kit.http.ProblemException;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -18,8 +18,10 @@ public class Tokens {
     private final Guesses byForm = new Guesses();
     private final AdministratorToken administrator;
     private final AccessLog log;
+    private final Clock clock;
 
-    Tokens(AdministratorToken administrator, AccessLog log) {
+    Tokens(AdministratorToken administrator, AccessLog log, Clock clock) {
+        this.clock = clock;
         this.administrator = administrator;
         this.log = log;
     }
@@ -46,7 +48,7 @@ public class Tokens {
 
     private Uni<Caller> check(String secret, String address, Guesses guesses, String attempt) {
         String digest = administrator.digestOf(secret);
-        boolean mayGuess = guesses.allows(address, attempt, Instant.now());
+        boolean mayGuess = guesses.allows(address, attempt, clock.instant());
         if (administrator.admits(digest, address, mayGuess)) {
             return Uni.createFrom().item(Caller.ADMINISTRATOR);
         }
@@ -61,7 +63,7 @@ public class Tokens {
                                     "Too many wrong tokens have come from this address. Wait a"
                                             + " minute."));
         }
-        Runnable count = () -> guesses.countWrong(address, attempt, Instant.now());
+        Runnable count = () -> guesses.countWrong(address, attempt, clock.instant());
         if (!Secrets.isWellFormed(secret)) {
             count.run();
             return Uni.createFrom().failure(unknown());
@@ -80,8 +82,8 @@ public class Tokens {
                         });
     }
 
-    private static Caller holder(AccessState state, String digest) {
-        return state.holder(digest, Instant.now())
+    private Caller holder(AccessState state, String digest) {
+        return state.holder(digest, clock.instant())
                 .orElseThrow(
                         () -> new ProblemException(401, "The token was revoked or has expired."));
     }

@@ -1,19 +1,21 @@
 package io.beachmark.kit.audit;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.beachmark.events.AuditEvent;
 import io.beachmark.events.Events;
-import io.beachmark.kit.Threads;
 import io.beachmark.kit.UnavailableException;
 import io.beachmark.kit.access.Caller;
 import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.EventLog.Entry;
 import io.beachmark.kit.log.Topic;
+import io.quarkus.scheduler.Scheduled;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.Clock;
+import java.util.Queue;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +33,14 @@ public class AuditTrail {
 
     private static final Logger LOG = Logger.getLogger(AuditTrail.class);
     private static final String RECORDED = AuditTrail.class.getName();
-    private static final Duration RETRY_PAUSE = Duration.ofSeconds(5);
 
+    private final Queue<Entry> unwritten = new ConcurrentLinkedQueue<>();
     private final EventLog log;
+    private final Clock clock;
 
-    AuditTrail(EventLog log) {
+    AuditTrail(EventLog log, Clock clock) {
         this.log = log;
+        this.clock = clock;
     }
 
     /** Notes that a request's change is recorded by the service that it was passed to. */
@@ -81,12 +85,12 @@ public class AuditTrail {
         appendNowOrLater(new Entry(Topic.AUDIT, ATTEMPT + attempt.getId(), new byte[0]));
     }
 
-    private static AuditEvent entry(Caller caller, String action, String path) {
+    private AuditEvent entry(Caller caller, String action, String path) {
         AuditEvent.Builder entry =
                 AuditEvent.newBuilder()
                         .setFormatVersion(Events.FORMAT_VERSION)
                         .setId(UUID.randomUUID().toString())
-                        .setAt(Events.timestamp(Instant.now().truncatedTo(ChronoUnit.MILLIS)))
+                        .setAt(Events.timestamp(clock.instant()))
                         .setUser(caller.name())
                         .setAction(action)
                         .setPath(path);
@@ -99,14 +103,14 @@ public class AuditTrail {
     private void appendNowOrLater(Entry record) {
         if (!append(record)) {
             LOG.warnf("The audit record %s waits for Kafka", record.key());
-            Threads.start("audit", () -> appendLater(record));
+            unwritten.add(record);
         }
     }
 
-    private void appendLater(Entry record) {
-        boolean written = false;
-        while (!written && Threads.pause(RETRY_PAUSE)) {
-            written = append(record);
+    @Scheduled(every = "5s", concurrentExecution = SKIP)
+    void appendUnwritten() {
+        while (!unwritten.isEmpty() && append(unwritten.element())) {
+            unwritten.remove();
         }
     }
 

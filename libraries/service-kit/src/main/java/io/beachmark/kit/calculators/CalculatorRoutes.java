@@ -11,6 +11,7 @@ import io.beachmark.mechanics.calculator.Calculation;
 import io.beachmark.mechanics.calculator.Calculator;
 import io.beachmark.mechanics.calculator.Calculators;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -39,6 +40,9 @@ public abstract class CalculatorRoutes {
     public record Declaration(Entry calculator, Shape input, Shape output, Object example) {}
 
     private final String prefix;
+
+    /** Not a parameter, as subclasses call the constructor. */
+    @Inject CalculationPool calculations;
 
     protected CalculatorRoutes(String prefix) {
         this.prefix = prefix;
@@ -83,7 +87,7 @@ public abstract class CalculatorRoutes {
             throws IOException {
         Calculator<?, ?> calculator = named(name);
         Record input = Json.read(RequestBodies.json(body, encoding), calculator.input());
-        return Json.write(Calculation.of(calculator, input).output());
+        return Json.write(calculations.run(() -> Calculation.of(calculator, input).output()));
     }
 
     private Calculator<?, ?> named(String name) {

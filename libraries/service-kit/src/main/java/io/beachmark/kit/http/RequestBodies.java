@@ -6,7 +6,9 @@ import io.beachmark.events.json.Json;
 import io.beachmark.kit.limits.Allowance;
 import io.beachmark.kit.limits.Census;
 import io.beachmark.mechanics.InvalidInputException;
+import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * is Protobuf if its type says so, and otherwise JSON, which spares curl users a header.
  */
 @Provider
+@ConstrainedTo(RuntimeType.SERVER)
 @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
 public class RequestBodies implements MessageBodyReader<Object> {
     public static final String PROTOBUF = "application/x-protobuf";

@@ -21,13 +21,13 @@ public final class Allowance {
 
     private static final String KEY = Allowance.class.getName();
     private static final long HEAP = Runtime.getRuntime().maxMemory();
-    private static final Pool BODIES = new Pool(HEAP / 7);
-    private static final Pool PARSED = new Pool(HEAP / 4);
+    private static final MemoryBudget BODIES = new MemoryBudget(HEAP / 7);
+    private static final MemoryBudget PARSED = new MemoryBudget(HEAP / 4);
 
-    private final Pool.Loan body;
-    private final Pool.Loan parsed;
+    private final MemoryBudget.Loan body;
+    private final MemoryBudget.Loan parsed;
 
-    private Allowance(Pool bodies, Pool parsed) {
+    private Allowance(MemoryBudget bodies, MemoryBudget parsed) {
         this.body = bodies.newLoan();
         this.parsed = parsed.newLoan();
     }
@@ -36,7 +36,7 @@ public final class Allowance {
     public static Allowance current() {
         Optional<Allowance> own =
                 VertxContext.isOnDuplicatedContext() ? ContextLocals.get(KEY) : Optional.empty();
-        return own.orElseGet(() -> new Allowance(new Pool(0), new Pool(0)));
+        return own.orElseGet(() -> new Allowance(new MemoryBudget(0), new MemoryBudget(0)));
     }
 
     static Allowance open(RoutingContext request) {

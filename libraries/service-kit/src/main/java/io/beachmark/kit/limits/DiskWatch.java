@@ -1,17 +1,17 @@
 package io.beachmark.kit.limits;
 
-import io.beachmark.kit.Threads;
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.beachmark.kit.UnavailableException;
 import io.beachmark.kit.http.Problem;
 import io.beachmark.kit.http.ProblemException;
-import io.beachmark.kit.log.LogStorage;
+import io.beachmark.kit.log.FreeSpace;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -24,24 +24,23 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class DiskWatch {
     private static final Logger LOG = Logger.getLogger(DiskWatch.class);
-    private static final Duration INTERVAL = Duration.ofSeconds(3);
+
     private static final long BYTES_PER_MB = 1_000_000;
     private static final String REFUSAL = "The lab's disk has less than ";
 
-    private final LogStorage storage;
+    private final FreeSpace storage;
     private final long alertMb;
     private final long refuseMb;
     private final List<Consumer<Reading>> listeners = new CopyOnWriteArrayList<>();
     private volatile DiskLevel level = DiskLevel.AMPLE;
     private volatile double freeBytes = Double.NaN;
     private volatile boolean answering = true;
-    private @Nullable Thread thread;
 
     /** The free space on the fullest disk of the log, and the thresholds that it is held to. */
     public record Reading(DiskLevel level, long freeMb, long alertMb, long refuseMb) {}
 
     DiskWatch(
-            LogStorage storage,
+            FreeSpace storage,
             MeterRegistry meters,
             @ConfigProperty(name = "beachmark.disk.alert.mb") long alertMb,
             @ConfigProperty(name = "beachmark.disk.refuse.mb") long refuseMb) {
@@ -72,29 +71,18 @@ public class DiskWatch {
         return answer instanceof Problem problem && problem.detail().startsWith(REFUSAL);
     }
 
-    /** Hands each reading to a listener, on the watch's thread. */
+    /** Hands each reading to a listener, on the scheduler's thread. */
     public void listen(Consumer<Reading> listener) {
         listeners.add(listener);
     }
 
     void start(@Observes StartupEvent event) {
-        look();
-        thread = Threads.start("disk-watch", this::watch);
+        refresh();
     }
 
-    void stop(@Observes ShutdownEvent event) {
-        if (thread != null) {
-            thread.interrupt();
-        }
-    }
-
-    private void watch() {
-        while (Threads.pause(INTERVAL)) {
-            look();
-        }
-    }
-
-    private void look() {
+    /** Asks for the free space now. */
+    @Scheduled(every = "3s", delayed = "3s", concurrentExecution = SKIP)
+    public void refresh() {
         OptionalLong free;
         try {
             free = storage.freeBytes();

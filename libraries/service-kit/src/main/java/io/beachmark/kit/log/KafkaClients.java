@@ -133,7 +133,9 @@ public class KafkaClients {
     }
 
     static UnavailableException unavailable(Throwable cause) {
-        return new UnavailableException("The Kafka log did not answer in time.", cause);
+        return cause instanceof UnavailableException known
+                ? known
+                : new UnavailableException("The Kafka log did not answer in time.", cause);
     }
 
     private long offset(TopicPartition partition, OffsetSpec which) {

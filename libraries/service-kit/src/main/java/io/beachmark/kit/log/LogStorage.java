@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The log's use of its disks, through Kafka itself, so that it holds for outside brokers too. */
 @Singleton
-public class LogStorage {
+public class LogStorage implements FreeSpace {
     private final Admin admin;
 
     LogStorage(KafkaClients kafka) {
         this.admin = kafka.admin();
     }
 
-    /** Returns the free space of the fullest log directory, unless no broker reports any. */
+    @Override
     public OptionalLong freeBytes() {
         List<Integer> brokers =
                 KafkaClients.await(admin.describeCluster().nodes()).stream().map(Node::id).toList();

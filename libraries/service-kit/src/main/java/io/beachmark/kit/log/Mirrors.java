@@ -15,11 +15,11 @@ import org.eclipse.microprofile.health.Readiness;
 /** Runs a service's {@link TopicMirror}s. The service is ready once they have all loaded. */
 @Singleton
 public class Mirrors {
-    private final KafkaClients kafka;
+    private final LogClient log;
     private final Map<TopicMirror, Thread> running = new ConcurrentHashMap<>();
 
-    Mirrors(KafkaClients kafka) {
-        this.kafka = kafka;
+    Mirrors(LogClient log) {
+        this.log = log;
     }
 
     /** Hands the key and value of each record to a view, in order, on a thread of its own. */
@@ -32,7 +32,7 @@ public class Mirrors {
         if (topic.layout() == Topic.Layout.PARTITIONED) {
             throw new IllegalArgumentException(topic + " is too large to mirror");
         }
-        TopicMirror mirror = new TopicMirror(kafka, topic, view);
+        TopicMirror mirror = new TopicMirror(log, topic, view);
         running.put(mirror, Threads.start("mirror-" + mirror.name(), mirror::run));
         return mirror;
     }

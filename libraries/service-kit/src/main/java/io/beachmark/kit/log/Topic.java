@@ -1,6 +1,6 @@
 package io.beachmark.kit.log;
 
-/** The topics of the log. All keep their records without a time limit. */
+/** The topics of the log. Only the tests' events can be given a retention time. */
 public enum Topic {
     /** {@code TestEvent}s by test id. Its partitions spread the tests over the workers. */
     TEST_EVENTS("beachmark.test-events", Layout.PARTITIONED),

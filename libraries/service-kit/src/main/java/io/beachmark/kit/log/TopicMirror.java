@@ -3,13 +3,9 @@ package io.beachmark.kit.log;
 import io.beachmark.kit.Threads;
 import io.beachmark.kit.UnavailableException;
 import java.time.Duration;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 
 /**
@@ -19,11 +15,8 @@ import org.jboss.logging.Logger;
 public final class TopicMirror {
     private static final Logger LOG = Logger.getLogger(TopicMirror.class);
 
-    /** The broker answers as soon as it has a record, so this only spares an idle lab work. */
-    private static final Map<String, Object> LONG_POLLS = Map.of("fetch.max.wait.ms", 3000);
-
-    private final KafkaClients kafka;
-    private final TopicPartition partition;
+    private final LogClient log;
+    private final Topic topic;
     private final View view;
     private volatile long next;
     private volatile boolean loaded;
@@ -33,9 +26,9 @@ public final class TopicMirror {
         void accept(ConsumerRecord<String, byte[]> record);
     }
 
-    TopicMirror(KafkaClients kafka, Topic topic, View view) {
-        this.kafka = kafka;
-        this.partition = new TopicPartition(topic.kafkaName(), 0);
+    TopicMirror(LogClient log, Topic topic, View view) {
+        this.log = log;
+        this.topic = topic;
         this.view = view;
     }
 
@@ -45,7 +38,7 @@ public final class TopicMirror {
      * @throws UnavailableException if that takes more than a few seconds
      */
     public void catchUp() {
-        awaitOffset(kafka.endOffset(partition) - 1);
+        awaitOffset(log.endOffset(topic, 0) - 1);
     }
 
     /** Returns once the view has seen the record at an offset, as {@link EventLog} returns it. */
@@ -77,12 +70,12 @@ public final class TopicMirror {
     }
 
     String name() {
-        return partition.topic();
+        return topic.kafkaName();
     }
 
     void run() {
         do {
-            try (Consumer<String, byte[]> reader = kafka.newReader(LONG_POLLS)) {
+            try (LogClient.Reader reader = log.read(topic, 0, next)) {
                 follow(reader);
             } catch (KafkaException | UnavailableException e) {
                 if (!Thread.currentThread().isInterrupted()) {
@@ -92,14 +85,12 @@ public final class TopicMirror {
         } while (Threads.pause(Duration.ofSeconds(1)));
     }
 
-    private void follow(Consumer<String, byte[]> reader) {
-        reader.assign(List.of(partition));
-        reader.seek(partition, next);
-        long end = kafka.endOffset(partition);
+    private void follow(LogClient.Reader reader) {
+        long end = log.endOffset(topic, 0);
         while (!Thread.currentThread().isInterrupted()) {
             loaded = loaded || next >= end;
             reader.poll(Duration.ofSeconds(1)).forEach(this::show);
-            advanceTo(reader.position(partition));
+            advanceTo(reader.position());
         }
     }
 

@@ -36,7 +36,8 @@ class TopicSetup {
         this.replication = (short) replication;
     }
 
-    void beforeAnyConsumer(@Observes @Priority(1) StartupEvent event) {
+    /** Runs ahead of the scheduler, whose priority is 0, and of all else that uses a topic. */
+    void beforeAnyConsumer(@Observes @Priority(-1) StartupEvent event) {
         do {
             try {
                 createMissing();

@@ -39,6 +39,11 @@ public class SavedCurves {
         return Optional.ofNullable(curves.get(name));
     }
 
+    /** Returns once the view has every curve that was saved before this call. */
+    public void catchUp() {
+        mirror.catchUp();
+    }
+
     /** Saves a curve, and returns the one that has its name: another, if that came first. */
     public SavedCurve add(SavedCurve curve) {
         mirror.awaitOffset(log.append(Topic.CURVES, curve.getName(), curve));

@@ -2,7 +2,6 @@ package io.beachmark.kit.siblings;
 
 import io.beachmark.events.SiblingNews;
 import io.beachmark.events.TestDefinition;
-import io.beachmark.kit.Threads;
 import io.beachmark.kit.results.TestDirectory;
 import io.beachmark.kit.store.Documents;
 import io.beachmark.kit.store.Store;
@@ -13,8 +12,8 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -36,12 +35,15 @@ public class Introductions {
     private final TestDirectory directory;
     private final Documents<TestResult> results;
     private final SiblingFinder finder;
+    private final ExecutorService executor;
     private volatile long restingUntil = System.nanoTime();
 
-    Introductions(TestDirectory directory, Store store, SiblingFinder finder) {
+    Introductions(
+            TestDirectory directory, Store store, SiblingFinder finder, ExecutorService executor) {
         this.directory = directory;
         this.results = store.documents(TestResult.COLLECTION, TestResult.class);
         this.finder = finder;
+        this.executor = executor;
     }
 
     /** Introduces a test whose definition is already in its log. */
@@ -51,10 +53,7 @@ public class Introductions {
                 || System.nanoTime() - restingUntil < 0) {
             return;
         }
-        Future<?> done =
-                CompletableFuture.runAsync(
-                        () -> tell(testId, definition),
-                        work -> Threads.start("introduce-" + testId, work));
+        Future<?> done = executor.submit(() -> tell(testId, definition));
         try {
             done.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException | TimeoutException e) {

@@ -11,8 +11,7 @@ import io.beachmark.results.Kinship;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestSummary;
 import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.Clock;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -34,6 +33,7 @@ public class SiblingFinder {
 
     private final Documents<TestCharts> charts;
     private final EventLog log;
+    private final Clock clock;
     private final Map<String, Offer> offers = new ConcurrentHashMap<>();
 
     /** A test's curve, if it has one, at a place in its log. */
@@ -46,9 +46,10 @@ public class SiblingFinder {
      */
     public record Findings(SiblingNews news, boolean complete) {}
 
-    SiblingFinder(Store store, EventLog log) {
+    SiblingFinder(Store store, EventLog log, Clock clock) {
         this.charts = store.packedDocuments(TestCharts.COLLECTION, TestCharts.class);
         this.log = log;
+        this.clock = clock;
     }
 
     /** Returns those of a campaign's tests from which another can learn, the last to end first. */
@@ -113,9 +114,11 @@ public class SiblingFinder {
 
     /** Appends news to a test's log, and returns its position there. */
     public long tell(String testId, SiblingNews news) {
-        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+
         return log.append(
-                Topic.TEST_EVENTS, testId, Events.testEvent(now, "").setSiblings(news).build());
+                Topic.TEST_EVENTS,
+                testId,
+                Events.testEvent(clock.instant(), "").setSiblings(news).build());
     }
 
     private Optional<Offer> offer(TestSummary test) {

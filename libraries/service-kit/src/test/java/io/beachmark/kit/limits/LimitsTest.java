@@ -58,8 +58,8 @@ class LimitsTest {
 
     @Test
     void aFullPoolRefusesLargeLoansButNotSmallOnes() {
-        Pool pool = new Pool(10 * MB);
-        Pool.Loan first = pool.newLoan();
+        MemoryBudget pool = new MemoryBudget(10 * MB);
+        MemoryBudget.Loan first = pool.newLoan();
 
         assertThat(first.growTo(50 * MB, ZERO)).as("one above the pool runs alone").isTrue();
         assertThat(pool.newLoan().growTo(MB, ZERO)).isFalse();
@@ -70,8 +70,8 @@ class LimitsTest {
 
     @Test
     void aRequestWhoseClientHasLeftNeitherLeaksNorMakesRoom() {
-        Pool pool = new Pool(10 * MB);
-        Pool.Loan left = pool.newLoan();
+        MemoryBudget pool = new MemoryBudget(10 * MB);
+        MemoryBudget.Loan left = pool.newLoan();
         left.growTo(MB, ZERO);
         left.giveBack();
         left.giveBack();

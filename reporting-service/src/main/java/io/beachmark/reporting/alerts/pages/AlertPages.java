@@ -31,11 +31,11 @@ import org.jspecify.annotations.Nullable;
 class AlertPages {
     private static final int ROWS_PER_PAGE = 25;
 
-    private final AlertDirectory book;
+    private final AlertDirectory alertDirectory;
     private final Outbox outbox;
 
-    AlertPages(AlertDirectory book, Outbox outbox) {
-        this.book = book;
+    AlertPages(AlertDirectory alertDirectory, Outbox outbox) {
+        this.alertDirectory = alertDirectory;
         this.outbox = outbox;
     }
 
@@ -50,24 +50,24 @@ class AlertPages {
     @GET
     public TemplateInstance list(
             @BeanParam AlertFilter filter, @RestQuery @Nullable String q, UriInfo request) {
-        AlertList view = new AlertList(book.all(), filter, new Search(q));
+        AlertList view = new AlertList(alertDirectory.all(), filter, new Search(q));
         return Templates.list(
                 view,
                 Listing.of(view.matches(), ROWS_PER_PAGE, request).map(AlertRow::new),
-                book.silences().stream().map(SilenceRow::new).toList());
+                alertDirectory.silences().stream().map(SilenceRow::new).toList());
     }
 
     @GET
     @Path("{id}")
     public TemplateInstance alert(String id) {
-        Alert alert = book.require(id);
+        Alert alert = alertDirectory.require(id);
         return Templates.alert(
                 new AlertView(
                         new AlertRow(alert),
                         outbox.ofAlert(id).stream()
                                 .map(sent -> new NotificationRow(sent, null))
                                 .toList(),
-                        book.silences().stream()
+                        alertDirectory.silences().stream()
                                 .filter(silence -> silence.covers(alert))
                                 .map(SilenceRow::new)
                                 .toList()));

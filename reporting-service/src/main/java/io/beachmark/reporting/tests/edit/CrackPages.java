@@ -9,7 +9,7 @@ import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.results.ResultStore;
 import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.Require;
-import io.beachmark.reporting.gateway.Services;
+import io.beachmark.reporting.clients.AcquisitionClient;
 import io.beachmark.reporting.ui.Form;
 import io.beachmark.reporting.ui.Listing;
 import io.beachmark.results.CrackCharts;
@@ -27,6 +27,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Comparator;
 import java.util.List;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +42,11 @@ class CrackPages {
     private static final int ROWS_PER_PAGE = 50;
 
     private final ResultStore store;
-    private final Services services;
+    private final AcquisitionClient acquisition;
 
-    CrackPages(ResultStore store, Services services) {
+    CrackPages(ResultStore store, @RestClient AcquisitionClient acquisition) {
         this.store = store;
-        this.services = services;
+        this.acquisition = acquisition;
     }
 
     @CheckedTemplate(basePath = "edit")
@@ -104,7 +105,7 @@ class CrackPages {
                         .addCracks(reading)
                         .build();
         try {
-            services.send("POST", Definitions.route(id) + "/readings", batch);
+            acquisition.send(id, batch);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(
                     e.field().replaceFirst("^cracks\\[0]\\.?", ""), e.reason());

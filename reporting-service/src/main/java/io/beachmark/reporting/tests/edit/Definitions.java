@@ -6,24 +6,27 @@ import io.beachmark.events.schema.Shape;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.results.SavedCurves;
 import io.beachmark.mechanics.Require;
-import io.beachmark.reporting.gateway.Services;
+import io.beachmark.reporting.clients.AcquisitionClient;
+import io.beachmark.reporting.clients.ServiceFailures;
+import io.beachmark.reporting.ui.Links;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** The definitions as acquisition holds them, which may be newer than those in the results. */
 @Singleton
 class Definitions {
-    private final Services services;
+    private final AcquisitionClient acquisition;
     private final SavedCurves curves;
 
-    Definitions(Services services, SavedCurves curves) {
-        this.services = services;
+    Definitions(@RestClient AcquisitionClient acquisition, SavedCurves curves) {
+        this.acquisition = acquisition;
         this.curves = curves;
     }
 
     static String route(String id) {
-        return "/api/v1/tests/" + Services.encode(id);
+        return "/api/v1/tests/" + Links.encode(id);
     }
 
     TestDefinition of(String id) {
@@ -34,7 +37,7 @@ class Definitions {
     /** Defines a test under a free id. A plain PUT would correct the test that has the id. */
     synchronized void create(String id, TestDefinition definition) {
         Require.that(find(id).isEmpty(), "id", "is taken. A new specimen needs a new id");
-        services.send("PUT", route(id), definition);
+        acquisition.define(id, definition);
     }
 
     Shape shape(TestDefinition values, List<String> hidden) {
@@ -43,13 +46,6 @@ class Definitions {
     }
 
     private Optional<TestDefinition> find(String id) {
-        try {
-            return Optional.of(services.get(route(id), TestDefinition.class));
-        } catch (ProblemException e) {
-            if (e.problem().status() == 404) {
-                return Optional.empty();
-            }
-            throw e;
-        }
+        return ServiceFailures.unlessMissing(() -> acquisition.definition(id));
     }
 }

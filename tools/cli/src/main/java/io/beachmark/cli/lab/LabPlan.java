@@ -72,9 +72,7 @@ final class LabPlan {
         var urls = new EnumMap<Service, URI>(Service.class);
         for (Service service : Service.values()) {
             URI url =
-                    service == Service.FRONT_DOOR
-                            ? url()
-                            : url("http", LOOPBACK, ports.any(LOOPBACK));
+                    service == Service.GATEWAY ? url() : url("http", LOOPBACK, ports.any(LOOPBACK));
             urls.put(service, url);
             shared.put(service.urlSetting(), url.toString());
         }
@@ -95,10 +93,10 @@ final class LabPlan {
 
     private Program service(Service service, URI url, Map<String, String> shared) {
         var settings = new HashMap<>(shared);
-        settings.put("BEACHMARK_HOST", service == Service.FRONT_DOOR ? host : LOOPBACK);
+        settings.put("BEACHMARK_HOST", service == Service.GATEWAY ? host : LOOPBACK);
         settings.put("BEACHMARK_PORT", Integer.toString(url.getPort()));
         // The others listen on loopback, where a certificate for the lab's name would not fit.
-        boolean tls = service == Service.FRONT_DOOR && certificate.isPresent();
+        boolean tls = service == Service.GATEWAY && certificate.isPresent();
         settings.put(CERTIFICATE, tls ? certificate.get().toString() : "");
         settings.put(KEY, tls ? key.orElseThrow().toString() : "");
         Function<URI, Probe> probe =

@@ -23,7 +23,7 @@ record RunningLab(String url, long pid, List<Member> processes) {
 
     /** Returns where a service answers. */
     URI address(Member service) {
-        return service.name().equals(Service.FRONT_DOOR.label())
+        return service.name().equals(Service.GATEWAY.label())
                 ? URI.create(url)
                 : URI.create("http://" + Ports.LOOPBACK + ":" + service.port());
     }

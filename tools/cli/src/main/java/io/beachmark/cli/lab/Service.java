@@ -10,7 +10,7 @@ enum Service {
     REPORTING(512);
 
     /** The service that takes the lab's public port and forwards the others' routes. */
-    static final Service FRONT_DOOR = REPORTING;
+    static final Service GATEWAY = REPORTING;
 
     final int maxHeapMegabytes;
 
@@ -22,7 +22,7 @@ enum Service {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Returns the name of the setting that tells the front door where this service is. */
+    /** Returns the name of the setting that tells the gateway where this service is. */
     String urlSetting() {
         return "BEACHMARK_" + name() + "_URL";
     }

@@ -63,14 +63,14 @@ class AgentIT {
         List<Object> command =
                 new ArrayList<>(List.of("agent", file, "--test", test, "-d", definition));
         command.addAll(List.of("--interval", "0.02", "--state", folder.resolve("state")));
-        try (Forwarder door = new Forwarder(lab.url())) {
-            Commands commands = new Commands(door.url(), lab.token());
+        try (Forwarder gateway = new Forwarder(lab.url())) {
+            Commands commands = new Commands(gateway.url(), lab.token());
             Launch agent = commands.start(command.toArray());
             try {
                 grow(file, whole, 0, 20);
                 lab.awaitApplied(test, "agent", 0);
                 grow(file, whole, 20, 40);
-                door.cut();
+                gateway.cut();
                 grow(file, whole, 40, 50);
                 awaitOutput(agent, "Readings wait on disk");
                 kill(agent);
@@ -79,7 +79,7 @@ class AgentIT {
                 agent = commands.start(command.toArray());
                 awaitOutput(agent, "Readings wait on disk");
                 grow(file, whole, 60, 70);
-                door.mend();
+                gateway.mend();
                 awaitOutput(agent, "The lab takes readings again");
                 grow(file, whole, 70, 90);
             } finally {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /**
  * Three brokers, a store and two replicas of every service. The services have the settings of the
- * compose file, with only the addresses changed. Each front door forwards to one set of replicas.
+ * compose file, with only the addresses changed. Each gateway forwards to one set of replicas.
  */
 final class Cluster implements AutoCloseable {
     private static final List<String> SERVICES =
@@ -39,8 +39,8 @@ final class Cluster implements AutoCloseable {
         startReplicas("-2");
     }
 
-    /** Returns a client of each front door, once every service is ready. */
-    List<LabClient> doors() {
+    /** Returns a client of each gateway, once every service is ready. */
+    List<LabClient> gateways() {
         for (String service : SERVICES) {
             Node.awaitReady(nodes.get(service + "-1").port());
             Node.awaitReady(nodes.get(service + "-2").port());

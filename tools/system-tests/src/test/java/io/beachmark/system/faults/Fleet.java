@@ -17,9 +17,12 @@ final class Fleet implements AutoCloseable {
     private final List<Future<Rig>> running;
     private volatile boolean streaming = true;
 
-    /** Starts the rigs, which share out their requests among the lab's front doors. */
-    Fleet(long seed, List<LabClient> doors) {
-        rigs = IntStream.range(0, SIZE).mapToObj(number -> new Rig(number, seed, doors)).toList();
+    /** Starts the rigs, which share out their requests among the lab's gateways. */
+    Fleet(long seed, List<LabClient> gateways) {
+        rigs =
+                IntStream.range(0, SIZE)
+                        .mapToObj(number -> new Rig(number, seed, gateways))
+                        .toList();
         running = rigs.stream().map(rig -> threads.submit(() -> run(rig))).toList();
     }
 

@@ -36,14 +36,14 @@ final class Rig {
     final String test = LabClient.uniqueId("faults");
     private final int number;
     private final Random random;
-    private final List<LabClient> doors;
+    private final List<LabClient> gateways;
     private final List<ReadingBatch> batches = new ArrayList<>();
     private int curveMpa = 80;
 
-    Rig(int number, long seed, List<LabClient> doors) {
+    Rig(int number, long seed, List<LabClient> gateways) {
         this.number = number;
         this.random = new Random(seed * 1000 + number);
-        this.doors = doors;
+        this.gateways = gateways;
     }
 
     TestDefinition definition() {
@@ -107,12 +107,12 @@ final class Rig {
         long deadline = System.nanoTime() + LabClient.PATIENCE.toNanos();
         String last = "";
         for (int attempt = number; System.nanoTime() < deadline; attempt++) {
-            LabClient door = doors.get(attempt % doors.size());
-            URI address = door.url().resolve("/api/v1/tests/" + test + path);
+            LabClient gateway = gateways.get(attempt % gateways.size());
+            URI address = gateway.url().resolve("/api/v1/tests/" + test + path);
             HttpRequest request =
                     HttpRequest.newBuilder(address)
                             .timeout(Duration.ofSeconds(20))
-                            .header("Authorization", "Bearer " + door.token())
+                            .header("Authorization", "Bearer " + gateway.token())
                             .header("Content-Type", "application/x-protobuf")
                             .method(
                                     method,

@@ -13,20 +13,20 @@ class ScaleOutIT {
     void losingABrokerAndHalfTheReplicasChangesNoResultAndRepeatsNoNotification() throws Exception {
         try (Cluster cluster = new Cluster();
                 Hook hook = new Hook()) {
-            List<LabClient> doors = cluster.doors();
-            LabClient survivor = doors.get(1);
+            List<LabClient> gateways = cluster.gateways();
+            LabClient survivor = gateways.get(1);
             // Twelve new processes on a few cores may answer 503 at first, which asks for a repeat.
-            LabClient.eventually().untilAsserted(() -> routeAndFailOneTest(doors, hook));
+            LabClient.eventually().untilAsserted(() -> routeAndFailOneTest(gateways, hook));
             hook.await(1);
 
-            try (Fleet fleet = new Fleet(2, doors)) {
-                for (LabClient door : doors) {
-                    fleet.awaitProgress(door);
+            try (Fleet fleet = new Fleet(2, gateways)) {
+                for (LabClient gateway : gateways) {
+                    fleet.awaitProgress(gateway);
                     String test = fleet.rigs.get(0).test;
-                    assertThat(door.request().get("/tests/{id}", test).asString())
+                    assertThat(gateway.request().get("/tests/{id}", test).asString())
                             .contains("faults-0");
                     LabClient.eventually()
-                            .until(() -> door.request().get("/").asString().contains(test));
+                            .until(() -> gateway.request().get("/").asString().contains(test));
                 }
                 List.of("broker-2", "acquisition-1", "analysis-1", "ndt-1", "reporting-1")
                         .forEach(cluster::kill);
@@ -42,9 +42,9 @@ class ScaleOutIT {
         }
     }
 
-    private static void routeAndFailOneTest(List<LabClient> doors, Hook hook) {
-        LabClient other = doors.get(1);
-        doors.get(0)
+    private static void routeAndFailOneTest(List<LabClient> gateways, Hook hook) {
+        LabClient other = gateways.get(1);
+        gateways.get(0)
                 .request(Map.of("kind", "webhook", "url", hook.url()))
                 .put("/api/v1/notifications/destinations/desk")
                 .then()

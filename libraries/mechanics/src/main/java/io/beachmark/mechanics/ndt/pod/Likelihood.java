@@ -1,5 +1,6 @@
 package io.beachmark.mechanics.ndt.pod;
 
+import io.beachmark.mechanics.Interruption;
 import io.beachmark.mechanics.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,6 +85,7 @@ final class Likelihood {
     Maximum maximise(double... start) {
         RealVector at = new ArrayRealVector(start);
         for (int i = 0; i < MAX_ITERATIONS; i++) {
+            Interruption.check();
             RealVector gradient = new ArrayRealVector(start.length);
             RealMatrix information = MatrixUtils.createRealMatrix(start.length, start.length);
             for (Term term : terms) {

@@ -14,7 +14,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Lets a request in if its token is within the rate and there is room for its body. */
 @Singleton
-class Admission {
+class MemoryAdmission {
     /** After the access checks and the front door's forwarding, and before any resource. */
     private static final int ORDER = -40;
 
@@ -24,7 +24,7 @@ class Admission {
     private final RateLimit rate;
     private final Problem tooFast;
 
-    Admission(@ConfigProperty(name = "beachmark.rate.limit") int perSecond) {
+    MemoryAdmission(@ConfigProperty(name = "beachmark.rate.limit") int perSecond) {
         this.rate = new RateLimit(perSecond);
         this.tooFast =
                 Problem.of(

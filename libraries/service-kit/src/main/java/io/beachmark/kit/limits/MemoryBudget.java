@@ -5,14 +5,14 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** A share of the heap, which requests borrow from in turn. */
-final class Pool {
+final class MemoryBudget {
     /** A request this small borrows nothing, so large uploads cannot crowd out ordinary batches. */
     private static final int FREE_BYTES = 256 * 1024;
 
     private final int capacity;
     private final Semaphore free;
 
-    Pool(long bytes) {
+    MemoryBudget(long bytes) {
         this.capacity = (int) Math.min(bytes, Integer.MAX_VALUE);
         this.free = new Semaphore(capacity, true);
     }

@@ -7,7 +7,12 @@ import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.UpdateOptions;
 import com.mongodb.client.model.Updates;
 import io.beachmark.kit.UnavailableException;
+import io.beachmark.kit.store.Documents;
+import io.beachmark.kit.store.Documents.Stored;
 import io.beachmark.kit.store.Store;
+import io.beachmark.results.TestCharts;
+import io.beachmark.results.TestResult;
+import io.beachmark.results.TestRevision;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -15,40 +20,56 @@ import java.util.UUID;
 import org.bson.BsonDocument;
 import org.bson.conversions.Bson;
 
-/** How far each partition of the log has been folded into the store. */
+/** A worker's collections in MongoDB. */
 @Singleton
-class Checkpoints {
-    static final String COLLECTION = "checkpoints";
+class MongoWorkerStore implements WorkerStore {
+    static final String CHECKPOINTS = "checkpoints";
 
-    /**
-     * A partition's place.
-     *
-     * @param epoch new each time the document is made, so that a dropped database is noticed
-     * @param next every record before this offset is in the stored states
-     * @param waiting the tests that must stay in memory, as they wait for something but an event
-     */
-    record Checkpoint(int partition, String epoch, long next, List<String> waiting) {}
+    private final Documents<TestResult> results;
+    private final Documents<TestCharts> charts;
+    private final Documents<TestRevision> revisions;
+    private final Documents<SavedTest> states;
+    private final MongoCollection<BsonDocument> checkpoints;
 
-    private final MongoCollection<BsonDocument> collection;
-
-    Checkpoints(Store store) {
-        this.collection = store.collection(COLLECTION);
+    MongoWorkerStore(Store store) {
+        this.results = store.documents(TestResult.COLLECTION, TestResult.class);
+        this.charts = store.packedDocuments(TestCharts.COLLECTION, TestCharts.class);
+        this.revisions = store.packedDocuments(TestRevision.COLLECTION, TestRevision.class);
+        this.states = store.packedDocuments("states", SavedTest.class);
+        this.checkpoints = store.collection(CHECKPOINTS);
     }
 
-    /** Returns a partition's checkpoint, making one at its start if there is none. */
-    Checkpoint open(int partition) {
+    @Override
+    public Optional<Stored<SavedTest>> state(String testId) {
+        return states.findStored(testId);
+    }
+
+    @Override
+    public void putResults(WriteBatch batch) {
+        revisions.put(batch.revisions);
+        charts.put(batch.charts);
+        results.put(batch.results);
+    }
+
+    @Override
+    public void putStates(WriteBatch batch) {
+        states.put(batch.states);
+    }
+
+    @Override
+    public Checkpoint openCheckpoint(int partition) {
         return find(partition)
                 .or(() -> create(partition))
                 .orElseThrow(() -> new UnavailableException("The store was just emptied.", null));
     }
 
-    /** Tells whether the store still holds this checkpoint, and so all that went before it. */
-    boolean holds(Checkpoint checkpoint) {
+    @Override
+    public boolean holds(Checkpoint checkpoint) {
         return find(checkpoint.partition()).filter(checkpoint::equals).isPresent();
     }
 
-    /** Replaces a checkpoint, unless the store no longer holds it, and tells whether it did. */
-    boolean advance(Checkpoint from, Checkpoint to) {
+    @Override
+    public boolean advance(Checkpoint from, Checkpoint to) {
         Bson unchanged =
                 Filters.and(
                         Filters.eq("_id", from.partition()),
@@ -57,12 +78,12 @@ class Checkpoints {
         Bson change =
                 Updates.combine(
                         Updates.set("next", to.next()), Updates.set("waiting", to.waiting()));
-        return collection.updateOne(unchanged, change).getMatchedCount() == 1;
+        return checkpoints.updateOne(unchanged, change).getMatchedCount() == 1;
     }
 
     private Optional<Checkpoint> create(int partition) {
         try {
-            collection.updateOne(
+            checkpoints.updateOne(
                     Filters.eq("_id", partition),
                     Updates.combine(
                             Updates.setOnInsert("formatVersion", 1),
@@ -79,7 +100,7 @@ class Checkpoints {
     }
 
     private Optional<Checkpoint> find(int partition) {
-        return Optional.ofNullable(collection.find(Filters.eq("_id", partition)).first())
+        return Optional.ofNullable(checkpoints.find(Filters.eq("_id", partition)).first())
                 .map(
                         found ->
                                 new Checkpoint(
