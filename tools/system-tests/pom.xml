@@ -12,8 +12,9 @@
   <description>Tests of the packaged services on the real broker, started by the real launcher.</description>
 
   <properties>
-    <!-- The tests mostly wait for a lab, so two at a time keep two cores busy. -->
-    <test.forks>2</test.forks>
+    <!-- Each fork starts a shared lab of its own. -->
+    <test.forks>1</test.forks>
+    <test.patience.seconds>60</test.patience.seconds>
   </properties>
 
   <dependencies>
@@ -139,7 +140,19 @@
           <forkCount>${test.forks}</forkCount>
           <!-- The fault tests come first and short classes last, so the forks end together. -->
           <runOrder>reversealphabetical</runOrder>
+          <!-- Left to -Pfull: they start labs or processes of their own, or need a browser. -->
+          <excludes>
+            <exclude>**/AgentIT.java</exclude>
+            <exclude>**/BrowserIT.java</exclude>
+            <exclude>**/GuardedLabIT.java</exclude>
+            <exclude>**/LauncherIT.java</exclude>
+            <exclude>**/OperationsIT.java</exclude>
+            <exclude>**/ReleaseIT.java</exclude>
+            <exclude>**/UpgradeIT.java</exclude>
+            <exclude>**/faults/*</exclude>
+          </excludes>
           <systemPropertyVariables>
+            <test.patience.seconds>${test.patience.seconds}</test.patience.seconds>
             <test.fork>${surefire.forkNumber}</test.fork>
             <beachmark.home>${project.basedir}/../..</beachmark.home>
             <beachmark.version>${project.version}</beachmark.version>
@@ -159,6 +172,24 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>full</id>
+      <properties>
+        <!-- The tests mostly wait for a lab, so two at a time keep two cores busy. -->
+        <test.forks>2</test.forks>
+        <test.patience.seconds>240</test.patience.seconds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <excludes combine.self="override"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Unless -Dlab.url names a running lab, has Maven package a lab first. No class is shared. -->
     <profile>
       <id>own-lab</id>

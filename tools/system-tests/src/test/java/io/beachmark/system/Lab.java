@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -23,6 +24,9 @@ public final class Lab implements AutoCloseable {
     private static final Pattern SIGN_IN =
             Pattern.compile("(https?://\\S+)/sign-in\\?token=(\\S+)\n");
     private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** A lab that cannot start ends its launcher, so a long limit delays no failure. */
+    private static final Duration START_LIMIT = Duration.ofMinutes(4);
 
     private final Path data;
     private final Launch launch;
@@ -42,7 +46,7 @@ public final class Lab implements AutoCloseable {
         stopAtExit = new Thread(launch.process()::destroy);
         Runtime.getRuntime().addShutdownHook(stopAtExit);
         await("the lab in " + data)
-                .atMost(LabClient.PATIENCE)
+                .atMost(START_LIMIT)
                 .until(
                         () ->
                                 !launch.process().isAlive()

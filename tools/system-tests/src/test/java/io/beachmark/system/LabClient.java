@@ -24,8 +24,9 @@ import org.awaitility.core.ConditionFactory;
  * Uses a lab through its public API. A body is JSON text, or a record or map to be written as JSON.
  */
 public record LabClient(URI url, String token) {
-    /** How long anything may take. It is far above need, so that a busy machine fails no test. */
-    public static final Duration PATIENCE = Duration.ofMinutes(4);
+    /** How long any one wait may take. The build sets it far above need, and highest in -Pfull. */
+    public static final Duration PATIENCE =
+            Duration.ofSeconds(Long.getLong("test.patience.seconds", 240));
 
     private static final RestAssuredConfig CONFIG =
             RestAssuredConfig.config()

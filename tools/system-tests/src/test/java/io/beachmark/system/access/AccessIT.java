@@ -7,8 +7,8 @@ import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.not;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.beachmark.system.Commands;
 import io.beachmark.system.LabClient;
-import io.beachmark.system.Launch;
 import io.beachmark.system.SharedLab;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
@@ -183,17 +183,18 @@ class AccessIT {
     @Test
     void theCommandLineAddsARigAndIssuesItsToken(LabClient lab) {
         String name = LabClient.uniqueId("rig");
+        Commands commands = Commands.of(lab);
 
-        run(lab, "users", "set", name, "--role", "machine");
+        commands.run("users", "set", name, "--role", "machine");
         String token =
-                run(lab, "tokens", "issue", name)
+                commands.run("tokens", "issue", name)
                         .lines()
                         .filter(line -> line.startsWith("bmt_"))
                         .findFirst()
                         .get();
 
         new LabClient(lab.url(), token).define(test, Map.of("machine", name));
-        assertThat(run(lab, "tokens", "list", name))
+        assertThat(commands.run("tokens", "list", name))
                 .contains(name + "  active")
                 .doesNotContain(token);
     }
@@ -225,13 +226,5 @@ class AccessIT {
 
     private static RequestSpecification browser(LabClient lab, Map<String, String> cookies) {
         return lab.anonymous().redirects().follow(false).cookies(cookies);
-    }
-
-    private static String run(LabClient lab, String... arguments) {
-        var settings =
-                Map.of("BEACHMARK_URL", lab.url().toString(), "BEACHMARK_TOKEN", lab.token());
-        Launch command = Launch.of(settings, arguments);
-        assertThat(command.awaitExit()).as(command::output).isZero();
-        return command.output();
     }
 }

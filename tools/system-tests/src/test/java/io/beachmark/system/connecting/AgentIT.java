@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.beachmark.mechanics.ReferenceData;
+import io.beachmark.system.Commands;
 import io.beachmark.system.LabClient;
 import io.beachmark.system.Launch;
 import io.beachmark.system.SharedLab;
@@ -87,10 +88,10 @@ class AgentIT {
             }
             grow(file, whole, 90, 100);
             command.add("--once");
-            commands.run(command.toArray());
+            commands.runAsProcess(command.toArray());
         }
 
-        String offline = Commands.of(lab).run("analyse", file, "-d", definition, "--json");
+        String offline = Commands.of(lab).runAsProcess("analyse", file, "-d", definition, "--json");
         JsonNode expected = new ObjectMapper().readTree(offline);
         JsonNode result = lab.awaitResult(test, it -> it.path("lastCycle").asLong() == lastCycle);
         for (String part : List.of("state", "cycles", "counting", "damage", "condition")) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.beachmark.system.Commands;
 import io.beachmark.system.LabClient;
 import io.beachmark.system.Launch;
 import io.beachmark.system.SharedLab;

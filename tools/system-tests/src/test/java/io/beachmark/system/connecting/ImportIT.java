@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.beachmark.system.Commands;
 import io.beachmark.system.LabClient;
 import io.beachmark.system.SharedLab;
 import io.restassured.response.Response;

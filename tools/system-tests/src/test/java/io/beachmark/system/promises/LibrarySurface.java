@@ -7,6 +7,7 @@ import static java.lang.reflect.Modifier.isPublic;
 import static java.lang.reflect.Modifier.isStatic;
 import static java.util.stream.Collectors.joining;
 
+import io.beachmark.system.Checkout;
 import io.beachmark.system.promises.Surface.Subject;
 import java.io.IOException;
 import java.io.Reader;

@@ -7,6 +7,7 @@ import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Descriptors.FileDescriptor;
 import io.beachmark.events.Rule;
 import io.beachmark.events.RulesProto;
+import io.beachmark.system.Checkout;
 import io.beachmark.system.Launch;
 import io.beachmark.system.promises.Surface.Subject;
 import java.io.IOException;

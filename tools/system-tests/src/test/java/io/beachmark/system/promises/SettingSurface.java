@@ -1,5 +1,6 @@
 package io.beachmark.system.promises;
 
+import io.beachmark.system.Checkout;
 import io.beachmark.system.Launch;
 import io.beachmark.system.promises.Surface.Subject;
 import java.io.IOException;

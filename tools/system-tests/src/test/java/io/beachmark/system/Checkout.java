@@ -1,6 +1,5 @@
-package io.beachmark.system.promises;
+package io.beachmark.system;
 
-import io.beachmark.system.Launch;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -12,24 +11,24 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the modules of the checkout, and the files and classes that the build has made of them. */
-final class Checkout {
+public final class Checkout {
     private static final Pattern MODULE = Pattern.compile("<module>(.+?)</module>");
 
     private Checkout() {}
 
-    static List<Path> modules() throws IOException {
+    public static List<Path> modules() throws IOException {
         return MODULE.matcher(Files.readString(Launch.HOME.resolve("pom.xml")))
                 .results()
                 .map(module -> Launch.HOME.resolve(module.group(1)))
                 .toList();
     }
 
-    static List<Path> libraries() throws IOException {
+    public static List<Path> libraries() throws IOException {
         return modules().stream().filter(it -> it.getParent().endsWith("libraries")).toList();
     }
 
     /** Returns the files with an ending in a folder and below, or none if there is no folder. */
-    static List<Path> files(Path folder, String ending) throws IOException {
+    public static List<Path> files(Path folder, String ending) throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
@@ -42,7 +41,7 @@ final class Checkout {
     }
 
     /** Returns a loader of every library, with the third-party jars of the packaged services. */
-    static URLClassLoader libraryLoader() throws IOException {
+    public static URLClassLoader libraryLoader() throws IOException {
         List<URL> path = new ArrayList<>();
         for (Path library : libraries()) {
             path.add(library.resolve("target/classes").toUri().toURL());
@@ -58,7 +57,7 @@ final class Checkout {
     }
 
     /** Loads the top-level classes whose sources are in a folder, without initialising them. */
-    static List<Class<?>> classes(Path sources, ClassLoader loader)
+    public static List<Class<?>> classes(Path sources, ClassLoader loader)
             throws IOException, ClassNotFoundException {
         List<Class<?>> classes = new ArrayList<>();
         for (Path source : files(sources, ".java")) {
