@@ -7,7 +7,6 @@ import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.inspections.InspectionRow;
 import io.beachmark.reporting.reports.Excerpt;
 import io.beachmark.reporting.reports.Fields;
-import io.beachmark.reporting.reports.pdf.Drawing;
 import io.beachmark.reporting.tests.TestReport;
 import io.beachmark.reporting.ui.Fact;
 import io.beachmark.reporting.ui.FactGroup;
@@ -60,10 +59,6 @@ record CampaignReport(
                         new Fact("Imported data", summary.credit() == null ? "" : summary.credit()),
                         new Fact("Digest", digest()));
         return List.of(new FactGroup("", facts.filter(fact -> !fact.value().isEmpty()).toList()));
-    }
-
-    public List<Drawing> drawings() {
-        return view().charts().stream().map(Drawing::of).toList();
     }
 
     /** Returns the tables that are printed after the findings. */
@@ -121,9 +116,7 @@ record CampaignReport(
     }
 
     private Table printedSpecimens() {
-        return lives().column(
-                        "Factors",
-                        member -> String.join(", ", new TreeMap<>(member.factors()).values()))
+        return lives().column("Factors", member -> new TreeMap<>(member.factors()).values())
                 .column("Remarks", CampaignReport::remarks)
                 .build();
     }
@@ -158,7 +151,7 @@ record CampaignReport(
                                         .map(Warning::code)
                                         .distinct()
                                         .map(Formats::words)
-                                        .collect(Collectors.joining(", ")))
+                                        .toList())
                 .column("Digest of the readings", test -> start(test.readingsDigest(), digits))
                 .build();
     }

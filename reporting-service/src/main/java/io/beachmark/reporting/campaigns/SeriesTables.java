@@ -125,17 +125,16 @@ final class SeriesTables {
         return Formats.number(level.percentOfLongest(), 2) + " %";
     }
 
-    private static String levels(TestSeries series) {
-        return series.factors().stream()
-                .map(TestSeries.Factor::level)
-                .collect(Collectors.joining(", "));
-    }
-
     private static Table lives(SeriesComparison comparison) {
         return Table.of("Lives of the series", comparison.series())
                 .id("series")
                 .column(name("Series"), row -> row.series().name())
-                .column("Factors", row -> levels(row.series()))
+                .column(
+                        "Factors",
+                        row ->
+                                row.series().factors().stream()
+                                        .map(TestSeries.Factor::level)
+                                        .toList())
                 .column(
                         number("Initiation (cycles)"),
                         row -> Cell.fixed(row.series().initiationCycles(), 0))

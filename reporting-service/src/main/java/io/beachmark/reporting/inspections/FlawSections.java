@@ -41,33 +41,21 @@ final class FlawSections {
     }
 
     private static Section history(Dossier dossier) {
-        List<Seen> seen =
-                dossier.flaws().stream()
-                        .flatMap(
-                                flaw ->
-                                        flaw.sightings().stream()
-                                                .map(
-                                                        sighting ->
-                                                                new Seen(
-                                                                        flaw.name()
-                                                                                + (flaw.removed()
-                                                                                        ? " (removed)"
-                                                                                        : ""),
-                                                                        sighting)))
-                        .toList();
-        Section section =
-                Section.of("Flaw history")
-                        .with(
-                                Table.of("Sightings", seen)
-                                        .column("Flaw", Seen::flaw)
-                                        .column("Cycle", each -> each.sighting().cycle())
-                                        .column(
-                                                "Method",
-                                                each -> each.sighting().method().abbreviation())
-                                        .column("Height (mm)", each -> each.sighting().heightMm())
-                                        .column("Length (mm)", each -> each.sighting().lengthMm())
-                                        .column("Forecast (mm)", each -> forecast(each.sighting()))
-                                        .build());
+        List<Seen> seen = new ArrayList<>();
+        for (FlawHistory flaw : dossier.flaws()) {
+            String name = flaw.name() + (flaw.removed() ? " (removed)" : "");
+            flaw.sightings().forEach(sighting -> seen.add(new Seen(name, sighting)));
+        }
+        Table sightings =
+                Table.of("Sightings", seen)
+                        .column("Flaw", Seen::flaw)
+                        .column("Cycle", each -> each.sighting().cycle())
+                        .column("Method", each -> each.sighting().method().abbreviation())
+                        .column("Height (mm)", each -> each.sighting().heightMm())
+                        .column("Length (mm)", each -> each.sighting().lengthMm())
+                        .column("Forecast (mm)", each -> forecast(each.sighting()))
+                        .build();
+        Section section = Section.of("Flaw history").with(sightings);
         boolean hasHeights = seen.stream().anyMatch(each -> each.sighting().heightMm() != null);
         Chart chart = growth(dossier, hasHeights);
         return chart.hasData() ? section.with(chart) : section;

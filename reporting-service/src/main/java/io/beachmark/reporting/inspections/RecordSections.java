@@ -109,12 +109,7 @@ final class RecordSections {
         QualityLevel best = acceptance.bestLevelMet();
         Table judgements =
                 Table.of("Judgements", acceptance.judgements())
-                        .column(
-                                "No.",
-                                each ->
-                                        each.indications().stream()
-                                                .map(String::valueOf)
-                                                .collect(Collectors.joining(", ")))
+                        .column("No.", Judgement::indications)
                         .column("Verdict", each -> Verdicts.of(each.verdict()).text())
                         .column("Rule", Judgement::rule)
                         .column("Limit", each -> quantity(each.limit(), each.unit()))
@@ -153,12 +148,7 @@ final class RecordSections {
                 Table.of("Indications", IntStream.range(0, found.size()).boxed().toList())
                         .column("No.", i -> String.valueOf(i + 1))
                         .column("Kind", i -> kind(found.get(i).code()))
-                        .column(
-                                "Flaw",
-                                i ->
-                                        flaws.containsKey(i + 1)
-                                                ? flaws.get(i + 1)
-                                                : found.get(i).flaw());
+                        .column("Flaw", i -> flaws.getOrDefault(i + 1, found.get(i).flaw()));
         List<JsonNode> values = found.stream().map(Json.mapper()::<JsonNode>valueToTree).toList();
         String unremarkable = found.stream().anyMatch(Indication::embedded) ? "" : "embedded";
         for (Field field :

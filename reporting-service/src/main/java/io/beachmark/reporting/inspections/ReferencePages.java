@@ -22,7 +22,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +88,7 @@ class ReferencePages {
         Table.Builder<ImperfectionRule> table =
                 Table.of("Imperfections", rules.imperfections())
                         .column("Imperfection", ImperfectionRule::name)
-                        .column("Codes", row -> String.join(", ", row.codes()));
+                        .column("Codes", ImperfectionRule::codes);
         for (QualityLevel level : QualityLevel.values()) {
             table.column(
                     "Level " + level,
@@ -128,12 +127,7 @@ class ReferencePages {
     private static Table echoLimits(RuleSet rules) {
         return Table.of("Echo limits", rules.echoLimits())
                 .column("Reference", RuleSet.EchoLimit::reference)
-                .column(
-                        "Levels",
-                        row ->
-                                row.levels().stream()
-                                        .map(String::valueOf)
-                                        .collect(Collectors.joining(", ")))
+                .column("Levels", RuleSet.EchoLimit::levels)
                 .column(
                         "Thickness (mm)",
                         row ->
@@ -153,7 +147,7 @@ class ReferencePages {
 
     private static Table hardnessLimits(RuleSet rules) {
         return Table.of("Hardness limits", rules.hardnessLimits())
-                .column("Steel groups", row -> String.join(", ", row.groups()))
+                .column("Steel groups", HardnessLimit::groups)
                 .column("As welded (HV10)", HardnessLimit::asWeldedHv)
                 .column("Heat treated (HV10)", HardnessLimit::heatTreatedHv)
                 .column("Source", HardnessLimit::source)

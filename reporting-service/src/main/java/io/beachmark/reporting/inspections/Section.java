@@ -5,11 +5,10 @@ import io.beachmark.presentation.Badge;
 import io.beachmark.presentation.Formats;
 import io.beachmark.presentation.chart.Chart;
 import io.beachmark.presentation.table.Table;
-import io.beachmark.reporting.reports.pdf.Drawing;
 import io.beachmark.reporting.ui.Fact;
 import io.beachmark.reporting.ui.FactGroup;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A part of an inspection's story, laid out alike on a page and in a report. */
@@ -37,24 +36,13 @@ public record Section(
     }
 
     Section with(Table table) {
-        return table.hasRows()
-                ? new Section(
-                        title,
-                        badge,
-                        note,
-                        facts,
-                        Stream.concat(tables.stream(), Stream.of(table.withoutEmptyColumns()))
-                                .toList(),
-                        chart)
-                : this;
+        List<Table> more = new ArrayList<>(tables);
+        more.add(table.withoutEmptyColumns());
+        return table.hasRows() ? new Section(title, badge, note, facts, more, chart) : this;
     }
 
     Section with(Chart drawn) {
         return new Section(title, badge, note, facts, tables, drawn);
-    }
-
-    public @Nullable Drawing drawing() {
-        return chart == null ? null : Drawing.of(chart);
     }
 
     /** Lays out a record's single values under the labels and units that it declares. */
@@ -62,22 +50,15 @@ public record Section(
         if (value == null) {
             return List.of();
         }
-        return Sheet.of(value, Formats::number).groups().stream()
-                .map(
-                        group ->
-                                new FactGroup(
-                                        group.title().isEmpty() ? title : group.title(),
-                                        group.lines().stream()
-                                                .map(
-                                                        line ->
-                                                                new Fact(
-                                                                        line.label(),
-                                                                        (line.value()
-                                                                                        + " "
-                                                                                        + line
-                                                                                                .unit())
-                                                                                .strip()))
-                                                .toList()))
-                .toList();
+        List<FactGroup> groups = new ArrayList<>();
+        for (Sheet.Group group : Sheet.of(value, Formats::number).groups()) {
+            List<Fact> facts = group.lines().stream().map(Section::fact).toList();
+            groups.add(new FactGroup(group.title().isEmpty() ? title : group.title(), facts));
+        }
+        return groups;
+    }
+
+    private static Fact fact(Sheet.Line line) {
+        return new Fact(line.label(), (line.value() + " " + line.unit()).strip());
     }
 }

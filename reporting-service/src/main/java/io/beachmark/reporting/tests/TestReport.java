@@ -3,7 +3,6 @@ package io.beachmark.reporting.tests;
 import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.reports.Excerpt;
 import io.beachmark.reporting.reports.Fields;
-import io.beachmark.reporting.reports.pdf.Drawing;
 import io.beachmark.reporting.tests.panels.TestPanels;
 import io.beachmark.reporting.ui.Fact;
 import io.beachmark.reporting.ui.FactGroup;
@@ -67,10 +66,6 @@ public record TestReport(TestView view, boolean superseded) {
         }
         facts.add(new Fact("Revision", String.valueOf(result.revision())));
         return List.of(new FactGroup("", facts));
-    }
-
-    public List<Drawing> drawings() {
-        return view.charts().stream().map(Drawing::of).toList();
     }
 
     /** Returns the tables that are printed. */

@@ -3,6 +3,8 @@ package io.beachmark.presentation.table;
 import io.beachmark.presentation.Badge;
 import io.beachmark.presentation.Formats;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,8 @@ public record Cell(
     private static final int PRINTED_DIGITS = 6;
 
     /**
-     * Takes a number, an instant, a flag, a badge, a cell or else text. Null gives an empty cell.
+     * Takes a number, an instant, a flag, a badge, a list, a cell or else text. Null gives an empty
+     * cell.
      */
     public static Cell of(@Nullable Object value) {
         if (value instanceof Cell cell) {
@@ -40,6 +43,8 @@ public record Cell(
             return of(flag ? "yes" : "no");
         } else if (value instanceof Badge badge) {
             return of(badge.text()).withBadge(badge);
+        } else if (value instanceof Collection<?> items) {
+            return of(items.stream().map(String::valueOf).collect(Collectors.joining(", ")));
         }
         return new Cell(value == null ? "" : value.toString(), null, null, "", "", null, null);
     }

@@ -41,7 +41,7 @@ class PdfTest {
                         .add(Trace.of("Fit", Mark.LINE, x, new double[] {1e-8, 1e-7, 1e-6}))
                         .build();
 
-        assertThat(text("<img src='" + Drawing.of(chart).source() + "'>"))
+        assertThat(text("<img src='" + PdfTagExtensions.drawing(chart) + "'>"))
                 .contains("ΔK (MPa·√m)", "Złącze", "10⁻⁷");
     }
 

@@ -140,8 +140,8 @@ final class BatchReader {
         try (ByteSource content = ByteSource.open(file)) {
             boolean isNew = from.mark().head().length == 0;
             if (content.size() < position.offset() || !(isNew || from.mark().isIn(content))) {
-                return true; // the file was replaced while it was read: drop these batches and try
-                // again
+                // The file was replaced while it was read. Drop these batches and try again.
+                return true;
             }
             mark = FileFingerprint.of(content, from.mark().start(), position.offset());
         }
