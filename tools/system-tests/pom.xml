@@ -37,6 +37,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.beachmark</groupId>
+      <artifactId>fold</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
       <scope>test</scope>

@@ -6,12 +6,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 
 /** The acquisition service's routes that pages need. */
 @RegisterRestClient(configKey = "acquisition")
-@RegisterProvider(CallerToken.class)
 @ServiceCall("acquisition")
 public interface AcquisitionClient extends ServiceClient {
     @GET

@@ -11,13 +11,11 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jboss.resteasy.reactive.RestQuery;
 
 /** The analysis service's routes that pages need. */
 @RegisterRestClient(configKey = "analysis")
-@RegisterProvider(CallerToken.class)
 @ServiceCall("analysis")
 public interface AnalysisClient extends ServiceClient {
     /** What was imported into a campaign. */

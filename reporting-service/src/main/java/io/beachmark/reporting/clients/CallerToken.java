@@ -7,8 +7,10 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.client.ClientRequestFilter;
+import jakarta.ws.rs.ext.Provider;
 
 /** Passes the user's token on, so that the called service checks roles and audits for itself. */
+@Provider
 @Singleton
 public class CallerToken implements ClientRequestFilter {
     private final CurrentVertxRequest current;

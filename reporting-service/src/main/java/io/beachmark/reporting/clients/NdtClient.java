@@ -9,13 +9,11 @@ import io.beachmark.results.inspections.SavedStudy;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.Map;
-import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jboss.resteasy.reactive.RestQuery;
 
 /** The ndt service's routes that pages need. They answer with what was written a moment ago. */
 @RegisterRestClient(configKey = "ndt")
-@RegisterProvider(CallerToken.class)
 @ServiceCall("ndt")
 public interface NdtClient extends ServiceClient {
     String API = "/api/v1/ndt";

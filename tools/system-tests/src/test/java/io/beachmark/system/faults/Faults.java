@@ -145,7 +145,8 @@ final class Faults implements AutoCloseable {
                         new ByteArraySerializer())) {
             byte[] noise = {-1, -1, -1};
             RecordMetadata at =
-                    producer.send(new ProducerRecord<>(OfflineFold.TOPIC, "stray", noise)).get();
+                    producer.send(new ProducerRecord<>(OfflineComparison.TOPIC, "stray", noise))
+                            .get();
             String place = "Record " + at.offset() + " of partition " + at.partition();
             LabClient.eventually()
                     .untilAsserted(

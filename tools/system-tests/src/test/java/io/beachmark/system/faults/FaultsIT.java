@@ -26,10 +26,10 @@ class FaultsIT {
                 fleet.awaitProgress(lab.client());
             }
             fleet.finish();
-            OfflineFold.assertAgrees(lab.client(), faults.kafka(), fleet.rigs);
+            OfflineComparison.assertAgrees(lab.client(), faults.kafka(), fleet.rigs);
 
             faults.cause(Kind.DROP_DATABASE); // now with no new event to wake the workers
-            OfflineFold.assertAgrees(lab.client(), faults.kafka(), fleet.rigs);
+            OfflineComparison.assertAgrees(lab.client(), faults.kafka(), fleet.rigs);
 
             faults.removeAddedWorkers();
             Losses losses = new Losses(lab, faults);

@@ -83,7 +83,7 @@ final class Losses {
         Map<TopicPartition, RecordsToDelete> all = new HashMap<>();
         for (int number = 0; number < PARTITIONS; number++) {
             all.put(
-                    new TopicPartition(OfflineFold.TOPIC, number),
+                    new TopicPartition(OfflineComparison.TOPIC, number),
                     RecordsToDelete.beforeOffset(-1)); // the end of the partition
         }
         try (Admin admin = Admin.create(Map.of("bootstrap.servers", faults.kafka()))) {

@@ -33,7 +33,7 @@ class ScaleOutIT {
                 fleet.awaitProgress(survivor);
                 fleet.finish();
 
-                OfflineFold.assertAgrees(survivor, cluster.kafka(), fleet.rigs);
+                OfflineComparison.assertAgrees(survivor, cluster.kafka(), fleet.rigs);
                 assertThat(hook.await(1 + fleet.rigs.size()))
                         .extracting(call -> call.json().at("/data/test").asText())
                         .doesNotHaveDuplicates()

@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
 
 /** Campaigns are computed when they change, and shown from the store while the workers are away. */
 class StoredCampaignsIT {
-    private static final String NAME = "welds 5%20 + é";
-    private static final String CREDIT = "Simulated: 100%25 {made} up + so on";
+    private static final String NAME = "welds; 5%20 + é";
+    private static final String CREDIT = "Simulated: 100%25 {made}; up + so on";
     private static final String OUT_OF_DATE = "has changed since these results were computed";
 
     @Test

@@ -8,8 +8,7 @@ import io.beachmark.events.Events;
 import io.beachmark.events.Messages;
 import io.beachmark.events.TestEvent;
 import io.beachmark.events.json.Json;
-import io.beachmark.fold.Reanalysis;
-import io.beachmark.fold.TestAnalysis;
+import io.beachmark.fold.OfflineFold;
 import io.beachmark.results.TestResult;
 import io.beachmark.results.TestState;
 import io.beachmark.system.LabClient;
@@ -27,36 +26,21 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 
-/** One test's events folded in a single pass, with no worker, store or fault in the way. */
-final class OfflineFold {
+/** Compares a lab with the {@link OfflineFold} of its log. */
+final class OfflineComparison {
     static final String TOPIC = "beachmark.test-events";
 
     private record Alert(String type, long cycle, String state) {}
 
-    private final Map<String, Alert> alerts = new TreeMap<>();
-    private TestAnalysis analysis;
-
-    private OfflineFold(String test, List<TestEvent> events) {
-        analysis = TestAnalysis.start(test, events.get(0));
-        for (int i = 1; i < events.size(); i++) {
-            analysis.apply(events.get(i)).forEach(this::note);
-            if (analysis.isSuperseded()) {
-                Reanalysis reanalysis = analysis.reanalyse();
-                events.subList(0, i + 1).forEach(reanalysis::replay);
-                Reanalysis.Outcome outcome = reanalysis.finish();
-                analysis = outcome.analysis();
-                outcome.alerts().forEach(this::note);
-            }
-        }
-    }
+    private OfflineComparison() {}
 
     /** Asserts that the log holds what the rigs sent, and that the lab shows what the log gives. */
     static void assertAgrees(LabClient lab, String kafka, List<Rig> rigs) {
         Map<String, List<TestEvent>> log = readLog(kafka, rigs);
         for (Rig rig : rigs) {
             OfflineFold expected = new OfflineFold(rig.test, log.get(rig.test));
-            TestResult result = expected.analysis.result();
-            TestResult sent = new OfflineFold(rig.test, asSent(rig)).analysis.result();
+            TestResult result = expected.analysis().result();
+            TestResult sent = new OfflineFold(rig.test, asSent(rig)).analysis().result();
             assertThat(result.readingsDigest()).isEqualTo(sent.readingsDigest());
             assertThat(result.damage()).isEqualTo(sent.damage());
             assertThat(result.state()).isEqualTo(TestState.FAILED);
@@ -66,20 +50,27 @@ final class OfflineFold {
                     .untilAsserted(
                             () -> {
                                 assertThat(lab.result(rig.test)).isEqualTo(json);
-                                assertThat(alertsShown(lab, rig.test)).isEqualTo(expected.alerts);
+                                assertThat(alertsShown(lab, rig.test))
+                                        .isEqualTo(alertsAfter(expected.alerts()));
                             });
         }
     }
 
-    private void note(AlertEvent event) {
-        if (event.hasRaised()) {
-            var raised = event.getRaised();
-            alerts.put(
-                    event.getAlertId(), new Alert(raised.getType(), raised.getCycle(), "raised"));
-        } else {
-            alerts.computeIfPresent(
-                    event.getAlertId(), (id, was) -> new Alert(was.type(), was.cycle(), "cleared"));
+    private static Map<String, Alert> alertsAfter(List<AlertEvent> events) {
+        Map<String, Alert> alerts = new TreeMap<>();
+        for (AlertEvent event : events) {
+            if (event.hasRaised()) {
+                var raised = event.getRaised();
+                alerts.put(
+                        event.getAlertId(),
+                        new Alert(raised.getType(), raised.getCycle(), "raised"));
+            } else {
+                alerts.computeIfPresent(
+                        event.getAlertId(),
+                        (id, was) -> new Alert(was.type(), was.cycle(), "cleared"));
+            }
         }
+        return alerts;
     }
 
     private static Map<String, Alert> alertsShown(LabClient lab, String test) {
