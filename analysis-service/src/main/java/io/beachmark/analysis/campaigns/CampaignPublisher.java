@@ -65,6 +65,7 @@ class CampaignPublisher {
     void publishResults() {
         try {
             rereadIndex();
+            updateIndex();
             Map<String, CampaignInputs> all = campaigns.inputs();
             published.keySet().retainAll(all.keySet());
             all.values().stream()
