@@ -17,6 +17,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +40,11 @@ class CampaignPublisher {
     /** By campaign, the inputs of the complete result that the store was last seen to hold. */
     private final Map<String, CampaignInputs> published = new ConcurrentHashMap<>();
 
-    /** The index that the store was last seen to hold, and the inputs that it was compared with. */
+    /** The index that the store was last seen to hold. */
     private @Nullable CampaignIndex storedIndex;
 
-    private Map<String, CampaignInputs> indexed = Map.of();
+    /** The inputs that this index is known to fit. While they stay the same, no digest is made. */
+    private @Nullable Map<String, CampaignInputs> indexed;
 
     CampaignPublisher(Campaigns campaigns, Store store) {
         this.campaigns = campaigns;
@@ -86,27 +88,37 @@ class CampaignPublisher {
         Map<String, CampaignInputs> all = campaigns.inputs();
         if (storedIndex == null || (!all.equals(indexed) && !indexOf(all).equals(storedIndex))) {
             campaigns.catchUp(); // a replica that is cut off from Kafka must not write what it has
+            rereadIndex();
             all = campaigns.inputs();
+            deleteResultsOtherThan(all.keySet());
             CampaignIndex index = indexOf(all);
-            for (CampaignSummary listed :
-                    storedIndex == null ? List.<CampaignSummary>of() : storedIndex.summaries()) {
-                if (!all.containsKey(listed.name())) {
-                    store.collection(StoredCampaign.COLLECTION)
-                            .deleteOne(Filters.eq("_id", listed.name()));
-                }
-            }
             indexes.put(List.of(new Documents.Stored<>(CampaignIndex.ID, 0, index)));
             storedIndex = index;
         }
         indexed = all;
     }
 
-    /** Notices an index that another replica has written, and a dropped or restored database. */
+    private synchronized void deleteResultsOtherThan(Set<String> names) {
+        if (storedIndex != null) {
+            storedIndex.summaries().stream()
+                    .map(CampaignSummary::name)
+                    .filter(name -> !names.contains(name))
+                    .forEach(
+                            name ->
+                                    store.collection(StoredCampaign.COLLECTION)
+                                            .deleteOne(Filters.eq("_id", name)));
+        }
+    }
+
+    /** Notices an index that another replica has written, and a database that was dropped. */
     private synchronized void rereadIndex() {
         CampaignIndex found = indexes.find(CampaignIndex.ID).orElse(null);
-        if (!Objects.equals(found, storedIndex)) {
-            storedIndex = null;
+        if (found == null) {
             published.clear();
+        }
+        if (!Objects.equals(found, storedIndex)) {
+            storedIndex = found;
+            indexed = null;
         }
     }
 
@@ -125,8 +137,8 @@ class CampaignPublisher {
             throw away;
         } catch (RuntimeException e) {
             LOG.errorf(e, "The result of campaign %s cannot be stored", inputs.name());
-            published.put(
-                    inputs.name(), inputs); // tried again when it changes, and every ten minutes
+            // It is tried again when it changes, and every ten minutes.
+            published.put(inputs.name(), inputs);
         }
     }
 

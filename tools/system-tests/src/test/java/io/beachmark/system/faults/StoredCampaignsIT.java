@@ -54,12 +54,16 @@ class StoredCampaignsIT {
                         .get("/campaigns")
                         .then()
                         .statusCode(200)
-                        .body(containsString(NAME), containsString(CREDIT));
+                        .body(containsString(NAME));
                 client.request()
                         .get("/api/v1/reports/campaigns/{name}.pdf", NAME)
                         .then()
                         .statusCode(200);
-                page(client).body(containsString("member"), not(containsString(OUT_OF_DATE)));
+                page(client)
+                        .body(
+                                containsString("member"),
+                                containsString(CREDIT),
+                                not(containsString(OUT_OF_DATE)));
 
                 store.getCollection("campaigns")
                         .updateOne(Filters.eq("_id", NAME), Updates.set("inputs", "earlier"));
