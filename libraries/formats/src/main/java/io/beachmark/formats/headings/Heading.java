@@ -125,7 +125,12 @@ public record Heading(String name, @Nullable String unit) {
             if (at > 0 && at + mark.length() < text.length()) {
                 String name = text.substring(0, at).strip();
                 String unit = Units.tidy(text.substring(at + mark.length()), name);
-                if (belongs(name, unit) && unitInName(name) == null) {
+                // A name that ends in a unit, in whatever case, has the first half of one: "mN/mm".
+                boolean isHalf =
+                        unitInName(name) != null
+                                || Units.differsOnlyInCase(
+                                        name.substring(name.lastIndexOf(' ') + 1));
+                if (belongs(name, unit) && !isHalf) {
                     return new Heading(name, unit);
                 }
             }

@@ -69,6 +69,12 @@ public final class Units {
                 : units.stream().filter(unit -> unit.quantity() == meaning.quantity()).findFirst();
     }
 
+    /** Tells whether a unit is not converted, but would be in another letter case, as mN and MN. */
+    static boolean differsOnlyInCase(String spelling) {
+        return find(spelling).filter(unit -> unit.quantity() == Quantity.OTHER).isPresent()
+                && inAnyCase(spelling).stream().anyMatch(unit -> unit.quantity() != Quantity.OTHER);
+    }
+
     private static List<Unit> readings(String spelling) {
         KnownUnit known = UnitTable.find(spelling).orElse(null);
         if ((known == null || known.symbol().equals("nm"))

@@ -73,6 +73,10 @@ class UnitsTest {
         "AMPLITUDE, NM, NM",
         "Force (mn), '',",
         "force_mn, '',",
+        "Force mN/mm, '',",
+        "Stress mPa/mm, '',",
+        "Strain Mm/mm, '',",
+        "Crack length a/mm, '', mm",
         "lengthMm, '', mm",
         "stress_mpa, '', MPa",
         "stress_mPa, '',"
