@@ -2,7 +2,7 @@ package io.beachmark.mechanics;
 
 import org.jspecify.annotations.Nullable;
 
-/** Guards for inputs. Each returns its value, and each numeric one also stops NaN and infinity. */
+/** Guards for inputs. Each numeric one also stops NaN and infinity. */
 public final class Require {
     private Require() {}
 
@@ -24,6 +24,19 @@ public final class Require {
             return value;
         }
         return checked(false, field, "from " + low + " to " + high, value);
+    }
+
+    public static void positiveIfGiven(String field, @Nullable Double value) {
+        if (value != null) {
+            positive(field, value);
+        }
+    }
+
+    public static void betweenIfGiven(
+            String field, @Nullable Double value, double low, double high) {
+        if (value != null) {
+            between(field, value, low, high);
+        }
     }
 
     public static <T> T present(String field, @Nullable T value) {

@@ -1,5 +1,7 @@
 package io.beachmark.fold.load;
 
+import static io.beachmark.fold.load.DamageModels.stated;
+
 import com.google.protobuf.ProtocolMessageEnum;
 import io.beachmark.events.DetailSetup;
 import io.beachmark.events.Specimen;
@@ -59,9 +61,5 @@ final class DetailCurves {
         return chosen.getNumber() == 0
                 ? null
                 : Enum.valueOf(type, chosen.getValueDescriptor().getName());
-    }
-
-    private static @Nullable Double stated(boolean present, double value) {
-        return DamageModels.stated(present, value);
     }
 }

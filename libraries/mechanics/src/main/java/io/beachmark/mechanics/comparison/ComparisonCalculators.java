@@ -2,6 +2,7 @@ package io.beachmark.mechanics.comparison;
 
 import io.beachmark.mechanics.calculator.Calculator;
 import io.beachmark.mechanics.calculator.Plot;
+import io.beachmark.mechanics.calculator.Traces;
 import io.beachmark.mechanics.hypotheses.HypothesisCurves;
 import io.beachmark.mechanics.hypotheses.LoadStep;
 import java.util.ArrayList;
@@ -64,15 +65,12 @@ public final class ComparisonCalculators {
             List<HypothesisRanking.Prediction> finite =
                     entry.predictions().stream().filter(p -> p.predictedCycles() != null).toList();
             traces.add(
-                    new Plot.Trace(
+                    Traces.of(
                             entry.code(),
                             Plot.Style.POINTS,
-                            finite.stream()
-                                    .mapToDouble(HypothesisRanking.Prediction::testedCycles)
-                                    .toArray(),
-                            finite.stream()
-                                    .mapToDouble(HypothesisRanking.Prediction::predictedCycles)
-                                    .toArray()));
+                            finite,
+                            HypothesisRanking.Prediction::testedCycles,
+                            HypothesisRanking.Prediction::predictedCycles));
         }
         DoubleSummaryStatistics tested =
                 result.ranking().get(0).predictions().stream()

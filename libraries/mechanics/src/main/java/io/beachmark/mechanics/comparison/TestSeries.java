@@ -38,9 +38,7 @@ public record TestSeries(
                 "factors",
                 "must not name a factor twice");
         Require.between("failureCycles", failureCycles, 1, 1e19);
-        if (initiationCycles != null) {
-            Require.between("initiationCycles", initiationCycles, 0, failureCycles);
-        }
+        Require.betweenIfGiven("initiationCycles", initiationCycles, 0, failureCycles);
         if (scatterPercent != null) {
             Require.nonNegative("scatterPercent", scatterPercent);
         }

@@ -33,9 +33,7 @@ public record HistoryDamage(
             @Describe("Cycles") double count) {
         public Level {
             Require.between("rangeMpa", rangeMpa, 0, 2 * LARGEST_MPA);
-            if (meanMpa != null) {
-                Require.between("meanMpa", meanMpa, -LARGEST_MPA, LARGEST_MPA);
-            }
+            Require.betweenIfGiven("meanMpa", meanMpa, -LARGEST_MPA, LARGEST_MPA);
             Require.between("count", Require.positive("count", count), 0, 1e18);
         }
     }

@@ -33,15 +33,11 @@ public record MeanStressCorrection(
         expect("strengthMpa", strengthMpa, method.needsStrength());
         expect("exponent", exponent, method == Method.WALKER);
         expect("sensitivity", sensitivity, method == Method.FKM);
-        if (strengthMpa != null) {
-            Require.positive("strengthMpa", strengthMpa);
-        }
+        Require.positiveIfGiven("strengthMpa", strengthMpa);
         if (exponent != null) {
             Require.between("exponent", Require.positive("exponent", exponent), 0, 1);
         }
-        if (sensitivity != null) {
-            Require.between("sensitivity", sensitivity, 0, 1);
-        }
+        Require.betweenIfGiven("sensitivity", sensitivity, 0, 1);
     }
 
     /** Returns the equivalent amplitude, or nothing if the mean alone breaks the specimen. */

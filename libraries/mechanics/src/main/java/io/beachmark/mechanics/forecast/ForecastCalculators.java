@@ -76,9 +76,7 @@ public final class ForecastCalculators {
                     specimen == null || criticalLengthMm <= specimen.specimen().brokenLengthMm(),
                     "criticalLengthMm",
                     "must lie within the specimen");
-            if (readingAccuracyMm != null) {
-                Require.positive("readingAccuracyMm", readingAccuracyMm);
-            }
+            Require.positiveIfGiven("readingAccuracyMm", readingAccuracyMm);
         }
     }
 
@@ -95,9 +93,7 @@ public final class ForecastCalculators {
         public SiblingReading {
             Require.nonNegative("cycle", (double) cycle);
             Require.nonNegative("lengthMm", lengthMm);
-            if (maxForceKn != null) {
-                Require.positive("maxForceKn", maxForceKn);
-            }
+            Require.positiveIfGiven("maxForceKn", maxForceKn);
         }
     }
 

@@ -56,9 +56,7 @@ public record CharpyEnergy(
             double[] times = trace.stream().mapToDouble(Sample::timeMs).toArray();
             Polyline.requireRising("trace", "timeMs", times);
             Require.between("fractureStartMs", fractureStartMs, times[0], times[times.length - 1]);
-            if (arrestMs != null) {
-                Require.between("arrestMs", arrestMs, fractureStartMs, times[times.length - 1]);
-            }
+            Require.betweenIfGiven("arrestMs", arrestMs, fractureStartMs, times[times.length - 1]);
         }
 
         Polyline force() {

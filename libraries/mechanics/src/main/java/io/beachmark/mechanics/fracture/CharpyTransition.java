@@ -4,6 +4,7 @@ import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.calculator.Describe;
 import io.beachmark.mechanics.calculator.Plot;
+import io.beachmark.mechanics.calculator.Traces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -120,13 +121,12 @@ public record CharpyTransition(
                 "Transition curve",
                 "Temperature (°C)",
                 "KCV (J/cm²)",
-                new Plot.Trace(
+                Traces.of(
                         "Specimens",
                         Plot.Style.POINTS,
-                        input.specimens().stream().mapToDouble(Specimen::temperatureC).toArray(),
-                        input.specimens().stream()
-                                .mapToDouble(Specimen::impactStrengthJPerCm2)
-                                .toArray()),
+                        input.specimens(),
+                        Specimen::temperatureC,
+                        Specimen::impactStrengthJPerCm2),
                 new Plot.Trace(
                         "Means",
                         Plot.Style.LINE,

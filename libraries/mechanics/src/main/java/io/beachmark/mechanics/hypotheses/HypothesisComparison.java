@@ -24,9 +24,7 @@ public record HypothesisComparison(
         public Input {
             steps = List.copyOf(steps);
             Require.that(!steps.isEmpty(), "steps", "must hold at least one step");
-            if (serensenFactor != null) {
-                Require.between("serensenFactor", serensenFactor, 0, 1);
-            }
+            Require.betweenIfGiven("serensenFactor", serensenFactor, 0, 1);
         }
     }
 

@@ -38,9 +38,7 @@ public record FullRangeFit(
                     @Nullable Double confidence) {
         public Input {
             points = Points.checked(points, Points.MOST);
-            if (boundaryCycles != null) {
-                Require.positive("boundaryCycles", boundaryCycles);
-            }
+            Require.positiveIfGiven("boundaryCycles", boundaryCycles);
             SnFit.confidenceOrDefault(confidence);
         }
     }

@@ -3,6 +3,7 @@ package io.beachmark.mechanics.sn;
 import io.beachmark.mechanics.calculator.Plot;
 import io.beachmark.mechanics.calculator.Plot.Style;
 import io.beachmark.mechanics.calculator.Plot.Trace;
+import io.beachmark.mechanics.calculator.Traces;
 import io.beachmark.mechanics.damage.SnCurve;
 import io.beachmark.mechanics.statistics.Interval;
 import java.util.ArrayList;
@@ -10,7 +11,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +24,14 @@ public final class SnPlots {
     public static Plot diagram(String stressLabel, List<SnPoint> points, List<Trace> curves) {
         List<Trace> traces = new ArrayList<>();
         traces.add(
-                trace(
+                Traces.of(
                         "Failures",
                         Style.POINTS,
                         Points.failures(points),
                         SnPoint::cycles,
                         SnPoint::stressMpa));
         traces.add(
-                trace(
+                Traces.of(
                         "Run-outs",
                         Style.OPEN_POINTS,
                         points.stream().filter(SnPoint::runOut).toList(),
@@ -69,29 +69,29 @@ public final class SnPlots {
         Function<Life, Interval> band =
                 life -> Objects.requireNonNullElse(life.bandCycles(), life.confidenceCycles());
         return List.of(
-                trace("Fitted curve", Style.LINE, lives, Life::cycles, Life::stressMpa),
-                trace(
+                Traces.of("Fitted curve", Style.LINE, lives, Life::cycles, Life::stressMpa),
+                Traces.of(
                                 "Confidence band, low",
                                 Style.DASHED_LINE,
                                 lives,
                                 l -> band.apply(l).low(),
                                 Life::stressMpa)
                         .inGroup("Confidence band"),
-                trace(
+                Traces.of(
                                 "Confidence band, high",
                                 Style.DASHED_LINE,
                                 lives,
                                 l -> band.apply(l).high(),
                                 Life::stressMpa)
                         .inGroup("Confidence band"),
-                trace(
+                Traces.of(
                                 "Prediction band, low",
                                 Style.DASHED_LINE,
                                 lives,
                                 l -> l.predictionCycles().low(),
                                 Life::stressMpa)
                         .inGroup("Prediction band"),
-                trace(
+                Traces.of(
                                 "Prediction band, high",
                                 Style.DASHED_LINE,
                                 lives,
@@ -120,7 +120,7 @@ public final class SnPlots {
             corners.add(new double[] {longest, knee});
         }
         corners.removeIf(corner -> !Double.isFinite(corner[0]) || corner[0] <= 0);
-        return trace(label, Style.LINE, corners, corner -> corner[0], corner -> corner[1]);
+        return Traces.of(label, Style.LINE, corners, corner -> corner[0], corner -> corner[1]);
     }
 
     /** Draws the lives by which 5, 50 and 95 % have failed. */
@@ -153,7 +153,7 @@ public final class SnPlots {
         List<Trace> traces = new ArrayList<>();
         for (boolean runOut : new boolean[] {false, true}) {
             traces.add(
-                    trace(
+                    Traces.of(
                             runOut ? "Run-outs" : "Failures",
                             runOut ? Style.OPEN_POINTS : Style.POINTS,
                             all.stream().filter(i -> trials.get(i).runOut() == runOut).toList(),
@@ -163,7 +163,7 @@ public final class SnPlots {
         Double mean = result.meanMpa();
         if (mean != null) {
             traces.add(
-                    trace(
+                    Traces.of(
                             "Mean strength",
                             Style.LINE,
                             List.of(1, trials.size()),
@@ -183,24 +183,11 @@ public final class SnPlots {
             Style style,
             RandomLimitFit fit,
             Function<RandomLimitFit.Quantiles, @Nullable Double> life) {
-        return trace(
+        return Traces.of(
                 label,
                 style,
                 fit.lives().stream().filter(q -> life.apply(q) != null).toList(),
                 life::apply,
                 RandomLimitFit.Quantiles::stressMpa);
-    }
-
-    private static <T> Trace trace(
-            String label,
-            Style style,
-            List<T> items,
-            ToDoubleFunction<T> x,
-            ToDoubleFunction<T> y) {
-        return new Trace(
-                label,
-                style,
-                items.stream().mapToDouble(x).toArray(),
-                items.stream().mapToDouble(y).toArray());
     }
 }

@@ -21,9 +21,7 @@ public record SnPoint(
     public SnPoint {
         Require.between("stressMpa", Require.positive("stressMpa", stressMpa), 1e-9, 1e12);
         Require.between("cycles", Require.positive("cycles", cycles), 1e-3, 1e19);
-        if (levelMpa != null) {
-            Require.positive("levelMpa", levelMpa);
-        }
+        Require.positiveIfGiven("levelMpa", levelMpa);
     }
 
     public static SnPoint failure(double stressMpa, double cycles) {

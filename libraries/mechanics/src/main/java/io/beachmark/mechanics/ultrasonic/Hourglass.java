@@ -31,9 +31,7 @@ public record Hourglass(
                 waistHalfLengthMm >= (endDiameterMm - waistDiameterMm) / 2,
                 "waistHalfLengthMm",
                 "is too short for an arc between these diameters");
-        if (endLengthMm != null) {
-            Require.between("endLengthMm", endLengthMm, 0, LARGEST_MM);
-        }
+        Require.betweenIfGiven("endLengthMm", endLengthMm, 0, LARGEST_MM);
     }
 
     double arcRadiusMm() {

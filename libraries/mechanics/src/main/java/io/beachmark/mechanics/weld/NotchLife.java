@@ -106,9 +106,7 @@ public record NotchLife(
             Plausible.positive("thicknessMm", thicknessMm);
             Plausible.signedIfGiven("stressRatio", stressRatio);
             Plausible.positiveIfGiven("youngsModulusMpa", youngsModulusMpa);
-            if (poissonsRatio != null) {
-                Require.between("poissonsRatio", poissonsRatio, 0, 0.5);
-            }
+            Require.betweenIfGiven("poissonsRatio", poissonsRatio, 0, 0.5);
             Require.that(
                     !aluminium || criterion != Criterion.VON_MISES_REDUCED_CLASS,
                     "criterion",

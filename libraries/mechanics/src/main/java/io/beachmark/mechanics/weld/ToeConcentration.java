@@ -55,9 +55,7 @@ public record ToeConcentration(
             Plausible.positiveIfGiven("heightMm", heightMm);
             Plausible.positiveIfGiven("widthMm", widthMm);
             Plausible.positiveIfGiven("attachmentThicknessMm", attachmentThicknessMm);
-            if (enteredFactor != null) {
-                Require.between("enteredFactor", enteredFactor, 1, 100);
-            }
+            Require.betweenIfGiven("enteredFactor", enteredFactor, 1, 100);
             if (joint == Joint.TEE || heightMm != null || widthMm != null) {
                 String reason = "is required by the formula of Ushirokawa and Nakayama";
                 Require.that(heightMm != null, "heightMm", reason);

@@ -3,6 +3,7 @@ package io.beachmark.mechanics.weld;
 import io.beachmark.mechanics.calculator.Calculator;
 import io.beachmark.mechanics.calculator.Calculator.Subject;
 import io.beachmark.mechanics.calculator.Plot;
+import io.beachmark.mechanics.calculator.Traces;
 import io.beachmark.mechanics.damage.DamageModel;
 import io.beachmark.mechanics.weld.DetailClass.Loading;
 import java.util.Arrays;
@@ -192,15 +193,11 @@ public final class WeldCalculators {
                 new Plot.Axis("Stress range (MPa)", true),
                 List.of(
                         new Plot.Trace("Curve", Plot.Style.LINE, cycles, ranges),
-                        new Plot.Trace(
+                        Traces.of(
                                 "Life at each level",
                                 Plot.Style.POINTS,
-                                levels.stream()
-                                        .mapToDouble(
-                                                level -> Objects.requireNonNull(level.lifeCycles()))
-                                        .toArray(),
-                                levels.stream()
-                                        .mapToDouble(WeldLife.LevelLife::rangeMpa)
-                                        .toArray())));
+                                levels,
+                                level -> Objects.requireNonNull(level.lifeCycles()),
+                                WeldLife.LevelLife::rangeMpa)));
     }
 }

@@ -34,9 +34,7 @@ public record InspectionPlan(
                         || (maxIntervalCycles > 0 && maxIntervalCycles <= MAX_CYCLES),
                 "maxIntervalCycles",
                 "must be from 1 to " + MAX_CYCLES);
-        if (assumedAspectRatio != null) {
-            Require.between("assumedAspectRatio", assumedAspectRatio, 0.01, 2);
-        }
+        Require.betweenIfGiven("assumedAspectRatio", assumedAspectRatio, 0.01, 2);
     }
 
     public long firstCycle() {

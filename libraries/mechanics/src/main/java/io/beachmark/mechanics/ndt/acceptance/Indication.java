@@ -57,15 +57,15 @@ public record Indication(
         Sizes.check("heightMm", heightMm);
         Sizes.check("widthMm", widthMm);
         Sizes.check("beadWidthMm", beadWidthMm);
-        check("positionMm", positionMm, -1e6, 1e6);
-        check("acrossMm", acrossMm, -1e6, 1e6);
-        check("depthMm", depthMm, 0, 1e6);
-        check("toeAngleDegrees", toeAngleDegrees, 0, 180);
-        check("areaPercent", areaPercent, 0, 100);
-        check("echoDb", echoDb, -200, 200);
-        check("amplitudePercent", amplitudePercent, 0, 1e4);
-        check("phaseDegrees", phaseDegrees, -360, 360);
-        check("uncertaintyMm", uncertaintyMm, 0, 1e3);
+        Require.betweenIfGiven("positionMm", positionMm, -1e6, 1e6);
+        Require.betweenIfGiven("acrossMm", acrossMm, -1e6, 1e6);
+        Require.betweenIfGiven("depthMm", depthMm, 0, 1e6);
+        Require.betweenIfGiven("toeAngleDegrees", toeAngleDegrees, 0, 180);
+        Require.betweenIfGiven("areaPercent", areaPercent, 0, 100);
+        Require.betweenIfGiven("echoDb", echoDb, -200, 200);
+        Require.betweenIfGiven("amplitudePercent", amplitudePercent, 0, 1e4);
+        Require.betweenIfGiven("phaseDegrees", phaseDegrees, -360, 360);
+        Require.betweenIfGiven("uncertaintyMm", uncertaintyMm, 0, 1e3);
     }
 
     /** Tells whether it is a crack, or unidentified and so taken for one. */
@@ -78,11 +78,5 @@ public record Indication(
         return code == null
                 || code.matches("10.*|40[0-2].*|501[12]?")
                 || !ImperfectionCodes.NAMES.containsKey(code);
-    }
-
-    private static void check(String field, @Nullable Double value, double low, double high) {
-        if (value != null) {
-            Require.between(field, value, low, high);
-        }
     }
 }

@@ -22,9 +22,7 @@ public record AssessmentBasis(
     private static final double LEAST_FACTOR = 2;
 
     public AssessmentBasis {
-        if (intervalFactor != null) {
-            Require.between("intervalFactor", intervalFactor, LEAST_FACTOR, 1000);
-        }
+        Require.betweenIfGiven("intervalFactor", intervalFactor, LEAST_FACTOR, 1000);
     }
 
     GrowthLaw law() {

@@ -19,8 +19,6 @@ public record Plate(
     public Plate {
         Require.between("thicknessMm", thicknessMm, 0.01, 1e5);
         Require.between("widthMm", widthMm, 0.01, 1e6);
-        if (attachmentLengthMm != null) {
-            Require.positive("attachmentLengthMm", attachmentLengthMm);
-        }
+        Require.positiveIfGiven("attachmentLengthMm", attachmentLengthMm);
     }
 }

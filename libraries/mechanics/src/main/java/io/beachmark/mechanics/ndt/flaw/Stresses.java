@@ -38,9 +38,7 @@ public record Stresses(
         Require.between("residualBendingMpa", orZero(residualBendingMpa), -MAX_MPA, MAX_MPA);
         Require.between("membraneRangeMpa", orZero(membraneRangeMpa), 0, MAX_MPA);
         Require.between("bendingRangeMpa", orZero(bendingRangeMpa), 0, MAX_MPA);
-        if (misalignmentFactor != null) {
-            Require.between("misalignmentFactor", misalignmentFactor, 1, 100);
-        }
+        Require.betweenIfGiven("misalignmentFactor", misalignmentFactor, 1, 100);
     }
 
     /** A stress that varies linearly through the thickness, in MPa. */

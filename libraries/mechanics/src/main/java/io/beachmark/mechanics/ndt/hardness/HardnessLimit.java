@@ -25,12 +25,8 @@ public record HardnessLimit(
                     new HardnessLimit(List.of("9.2", "9.3"), 450.0, 350.0, SOURCE, true));
 
     public HardnessLimit {
-        if (asWeldedHv != null) {
-            Require.positive("asWeldedHv", asWeldedHv);
-        }
-        if (heatTreatedHv != null) {
-            Require.positive("heatTreatedHv", heatTreatedHv);
-        }
+        Require.positiveIfGiven("asWeldedHv", asWeldedHv);
+        Require.positiveIfGiven("heatTreatedHv", heatTreatedHv);
     }
 
     /** Tells whether a group or one of its subgroups, such as 1.2 of 1, is meant. */

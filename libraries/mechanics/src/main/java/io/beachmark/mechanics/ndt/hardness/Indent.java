@@ -34,15 +34,9 @@ public record Indent(
                 (hv == null) != (diagonalMm == null),
                 "hv",
                 "or diagonalMm must be given, but not both");
-        if (loadKgf != null) {
-            Require.between("loadKgf", loadKgf, 0.001, 120);
-        }
-        if (hv != null) {
-            Require.between("hv", hv, 1, 4000);
-        }
-        if (diagonalMm != null) {
-            Require.between("diagonalMm", diagonalMm, 0.001, 5);
-        }
+        Require.betweenIfGiven("loadKgf", loadKgf, 0.001, 120);
+        Require.betweenIfGiven("hv", hv, 1, 4000);
+        Require.betweenIfGiven("diagonalMm", diagonalMm, 0.001, 5);
     }
 
     /** Returns the hardness, {@code HV = 0.1891·F/d²} with F in N and d in mm. */

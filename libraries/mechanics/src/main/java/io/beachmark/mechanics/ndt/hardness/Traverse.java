@@ -3,6 +3,7 @@ package io.beachmark.mechanics.ndt.hardness;
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.calculator.Describe;
 import io.beachmark.mechanics.calculator.Plot;
+import io.beachmark.mechanics.calculator.Traces;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,9 +32,7 @@ public record Traverse(
                 !indents.isEmpty() && indents.size() <= 2000,
                 "indents",
                 "must number from 1 to 2000");
-        if (limitHv != null) {
-            Require.positive("limitHv", limitHv);
-        }
+        Require.positiveIfGiven("limitHv", limitHv);
     }
 
     /** Draws each row's hardness across the weld, with the limit if there is one. */
@@ -72,10 +71,7 @@ public record Traverse(
     }
 
     private Plot.Trace trace(String label, Plot.Style style, List<Indent> some) {
-        return new Plot.Trace(
-                label,
-                style,
-                some.stream().mapToDouble(Indent::positionMm).toArray(),
-                some.stream().mapToDouble(indent -> indent.hardness(loadKgf)).toArray());
+        return Traces.of(
+                label, style, some, Indent::positionMm, indent -> indent.hardness(loadKgf));
     }
 }

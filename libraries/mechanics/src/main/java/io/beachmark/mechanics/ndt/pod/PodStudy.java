@@ -60,12 +60,8 @@ public record PodStudy(
                 points.size() >= 3 && points.size() <= MAX_POINTS,
                 "points",
                 "must number from 3 to " + MAX_POINTS);
-        if (decisionThreshold != null) {
-            Require.positive("decisionThreshold", decisionThreshold);
-        }
-        if (noiseFloor != null) {
-            Require.positive("noiseFloor", noiseFloor);
-        }
+        Require.positiveIfGiven("decisionThreshold", decisionThreshold);
+        Require.positiveIfGiven("noiseFloor", noiseFloor);
         if (saturation != null) {
             Require.positive("saturation", saturation);
             Require.that(
