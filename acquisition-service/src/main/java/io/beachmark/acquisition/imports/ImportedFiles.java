@@ -1,7 +1,6 @@
 package io.beachmark.acquisition.imports;
 
 import io.beachmark.events.json.Json;
-import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
@@ -18,11 +17,9 @@ import java.util.concurrent.ConcurrentHashMap;
 @Singleton
 class ImportedFiles {
     private final Map<String, Map<String, ImportedFile>> byTest = new ConcurrentHashMap<>();
-    private final EventLog log;
     private final TopicMirror mirror;
 
-    ImportedFiles(EventLog log, Mirrors mirrors) {
-        this.log = log;
+    ImportedFiles(Mirrors mirrors) {
         this.mirror = mirrors.follow(Topic.IMPORTS, this::remember);
     }
 
@@ -36,7 +33,7 @@ class ImportedFiles {
 
     /** Records a file, and returns the record that holds: an earlier one, if there is one. */
     ImportedFile record(String testId, ImportedFile file) {
-        mirror.awaitOffset(log.append(new EventLog.Entry(Topic.IMPORTS, testId, Json.write(file))));
+        mirror.append(testId, Json.write(file));
         return Objects.requireNonNull(files(testId).get(file.source()));
     }
 

@@ -4,7 +4,6 @@ import io.beachmark.events.Messages;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.events.json.Json;
 import io.beachmark.formats.mapping.Mapping;
-import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
@@ -25,11 +24,9 @@ class SavedMappings {
     record SavedMapping(String machine, Mapping mapping) {}
 
     private final Map<String, Mapping> byMachine = new ConcurrentSkipListMap<>();
-    private final EventLog log;
     private final TopicMirror mirror;
 
-    SavedMappings(EventLog log, Mirrors mirrors) {
-        this.log = log;
+    SavedMappings(Mirrors mirrors) {
         this.mirror = mirrors.follow(Topic.MAPPINGS, this::remember);
     }
 
@@ -49,15 +46,11 @@ class SavedMappings {
         Messages.check(TestDefinition.newBuilder().setMachine(machine).build());
         byte[] json = Json.write(mapping);
         Require.that(json.length <= MAX_BYTES, "columns", "must take at most 64 KiB as JSON");
-        write(machine, json);
+        mirror.append(machine, json);
     }
 
     void remove(String machine) {
-        write(machine, new byte[0]);
-    }
-
-    private void write(String machine, byte[] json) {
-        mirror.awaitOffset(log.append(new EventLog.Entry(Topic.MAPPINGS, machine, json)));
+        mirror.append(machine, new byte[0]);
     }
 
     private void remember(String machine, byte[] json) {

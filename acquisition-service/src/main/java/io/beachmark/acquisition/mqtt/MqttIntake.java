@@ -56,11 +56,8 @@ class MqttIntake {
         try {
             accept(prefix, topic, payload);
             return Optional.empty();
-        } catch (InvalidInputException e) {
-            String field = e.field().isEmpty() ? null : e.field();
-            return Optional.of(Problem.of(400, String.valueOf(e.getMessage()), field));
-        } catch (ProblemException e) {
-            return Optional.of(e.problem());
+        } catch (InvalidInputException | ProblemException e) {
+            return Optional.of(Problem.of(e));
         }
     }
 

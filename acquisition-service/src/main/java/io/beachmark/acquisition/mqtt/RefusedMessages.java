@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beachmark.events.json.Json;
 import io.beachmark.kit.http.Problem;
-import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
@@ -45,13 +44,11 @@ class RefusedMessages {
             String payload) {}
 
     private final Map<String, RefusedMessage> byKey = new ConcurrentHashMap<>();
-    private final EventLog log;
     private final TopicMirror mirror;
     private final Clock clock;
 
-    RefusedMessages(EventLog log, Mirrors mirrors, Clock clock) {
+    RefusedMessages(Mirrors mirrors, Clock clock) {
         this.clock = clock;
-        this.log = log;
         this.mirror = mirrors.follow(Topic.REFUSED_MESSAGES, this::remember);
     }
 
@@ -78,9 +75,7 @@ class RefusedMessages {
                         topic.endsWith("/protobuf")
                                 ? Base64.getEncoder().encodeToString(start)
                                 : new String(start, UTF_8));
-        String key = Long.toString(number % KEPT);
-        mirror.awaitOffset(
-                log.append(new EventLog.Entry(Topic.REFUSED_MESSAGES, key, Json.write(message))));
+        mirror.append(Long.toString(number % KEPT), Json.write(message));
     }
 
     private static String shortened(String text) {

@@ -37,7 +37,7 @@ class Definitions {
     /** Writes the test's own log first, so that no reading can be accepted ahead of this event. */
     void add(String testId, TestEvent defining) {
         log.append(Topic.TEST_EVENTS, testId, defining);
-        mirror.awaitOffset(log.append(Topic.DEFINITIONS, testId, defining));
+        mirror.append(testId, defining.toByteArray());
     }
 
     private void remember(String testId, byte[] event) {

@@ -20,6 +20,11 @@ public final class Digests {
         }
     }
 
+    /** Returns the SHA-256 of some bytes, in hexadecimal. */
+    public static String hex(byte[] bytes) {
+        return HexFormat.of().formatHex(sha256().digest(bytes));
+    }
+
     /** Returns an id that is the same whenever the parts are, so that a repeat is recognised. */
     public static String id(String... parts) {
         byte[] digest = sha256().digest(String.join("\n", parts).getBytes(UTF_8));

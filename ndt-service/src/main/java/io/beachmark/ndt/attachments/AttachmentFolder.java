@@ -1,5 +1,6 @@
 package io.beachmark.ndt.attachments;
 
+import io.beachmark.events.Digests;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.results.inspections.Attachment;
 import jakarta.inject.Singleton;
@@ -42,7 +43,7 @@ public class AttachmentFolder {
                     "The file is missing from the lab's attachments folder. Restore it from a backup.");
         }
         byte[] file = Files.readAllBytes(path);
-        if (!Uploads.hash(file).equals(attachment.sha256())) {
+        if (!Digests.hex(file).equals(attachment.sha256())) {
             throw new ProblemException(
                     410, "The stored file no longer matches its hash. Restore it from a backup.");
         }

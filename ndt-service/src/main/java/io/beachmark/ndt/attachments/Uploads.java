@@ -5,7 +5,6 @@ import io.beachmark.kit.http.ProblemException;
 import io.beachmark.mechanics.Require;
 import io.beachmark.results.inspections.Attachment;
 import io.beachmark.results.inspections.DicondeHeader;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +54,6 @@ public final class Uploads {
             case TIFF -> Images.checkTiff(file);
             case DICONDE -> header = DicondeReader.read(file);
         }
-        return new Attachment(hash(file), name, format.mediaType, file.length, header);
-    }
-
-    static String hash(byte[] file) {
-        return HexFormat.of().formatHex(Digests.sha256().digest(file));
+        return new Attachment(Digests.hex(file), name, format.mediaType, file.length, header);
     }
 }

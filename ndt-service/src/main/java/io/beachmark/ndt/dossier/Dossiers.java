@@ -3,6 +3,7 @@ package io.beachmark.ndt.dossier;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.ndt.Verdict;
 import io.beachmark.mechanics.ndt.flaw.FlawAssessment;
+import io.beachmark.presentation.Formats;
 import io.beachmark.results.inspections.Dossier;
 import io.beachmark.results.inspections.FlawForecast;
 import io.beachmark.results.inspections.FlawHistory;
@@ -105,7 +106,9 @@ public final class Dossiers {
         Long interval = plan.maxIntervalCycles();
         if (interval != null) {
             String reason =
-                    "The plan allows " + Wording.cycles(interval) + " cycles between inspections.";
+                    "The plan allows "
+                            + Formats.countInMessage(interval)
+                            + " cycles between inspections.";
             dues.add(
                     latest == null
                             ? new Dossier.Due(interval, null, reason)

@@ -1,10 +1,11 @@
 package io.beachmark.ndt.dossier;
 
+import static io.beachmark.presentation.Formats.countInMessage;
+
 import io.beachmark.results.inspections.FlawForecast;
 import io.beachmark.results.inspections.FlawHistory;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Sizes and forecasts in the words of timelines and alerts. */
@@ -12,10 +13,6 @@ public final class Wording {
     private static final MathContext DIGITS = new MathContext(4);
 
     private Wording() {}
-
-    public static String cycles(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
-    }
 
     public static String size(FlawHistory.Sighting sighting) {
         return size(sighting.heightMm(), sighting.lengthMm());
@@ -41,9 +38,9 @@ public final class Wording {
                             end == null
                                     ? "is safe at peak load, and no growth is forecast"
                                     : "has a life of "
-                                            + cycles(end - forecast.sizedAtCycle())
+                                            + countInMessage(end - forecast.sizedAtCycle())
                                             + " cycles from cycle "
-                                            + cycles(forecast.sizedAtCycle());
+                                            + countInMessage(forecast.sizedAtCycle());
                 };
         return subject(forecast) + " " + standing + ".";
     }

@@ -12,7 +12,6 @@ import io.beachmark.results.inspections.Inspection;
 import io.beachmark.results.inspections.InspectionRecord;
 import io.beachmark.results.inspections.InspectionRecord.State;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -48,7 +47,10 @@ record InspectionEntry(InspectionRecord record, String statement) {
                         List.of());
         return new InspectionEntry(
                         record,
-                        hash(drafted.getInspection().concat(drafted.getEvaluation()).toByteArray()))
+                        Digests.hex(
+                                drafted.getInspection()
+                                        .concat(drafted.getEvaluation())
+                                        .toByteArray()))
                 .with(before == null ? inherited : before.record.attachments());
     }
 
@@ -67,7 +69,7 @@ record InspectionEntry(InspectionRecord record, String statement) {
                         record.inspection(),
                         record.evaluation(),
                         attachments,
-                        hash(covered.getBytes(UTF_8)),
+                        Digests.hex(covered.getBytes(UTF_8)),
                         null,
                         null,
                         List.of()),
@@ -106,9 +108,5 @@ record InspectionEntry(InspectionRecord record, String statement) {
                         successor,
                         flaws),
                 statement);
-    }
-
-    private static String hash(byte[] bytes) {
-        return HexFormat.of().formatHex(Digests.sha256().digest(bytes));
     }
 }

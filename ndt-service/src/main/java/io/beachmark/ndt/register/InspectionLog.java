@@ -3,7 +3,6 @@ package io.beachmark.ndt.register;
 import io.beachmark.events.InspectionEvent;
 import io.beachmark.events.Messages;
 import io.beachmark.kit.http.ProblemException;
-import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
@@ -24,13 +23,11 @@ public class InspectionLog {
     private static final String KEY = "register";
 
     private final InspectionState register = new InspectionState();
-    private final EventLog log;
     private final TopicMirror mirror;
     private final Clock clock;
 
-    InspectionLog(EventLog log, Mirrors mirrors, Clock clock) {
+    InspectionLog(Mirrors mirrors, Clock clock) {
         this.clock = clock;
-        this.log = log;
         this.mirror =
                 mirrors.follow(
                         Topic.INSPECTIONS,
@@ -58,7 +55,7 @@ public class InspectionLog {
     public InspectionState enter(InspectionEvent.Builder entry, String actor) {
         InspectionEvent event = InspectionEvents.stamped(entry, actor, clock.instant());
         current().check(event);
-        mirror.awaitOffset(log.append(Topic.INSPECTIONS, KEY, event));
+        mirror.append(KEY, event.toByteArray());
         Optional<ProblemException> refusal = register.refusalOf(event);
         if (refusal.isPresent()) {
             throw refusal.get();

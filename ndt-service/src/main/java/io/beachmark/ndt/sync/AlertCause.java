@@ -9,6 +9,7 @@ import io.beachmark.mechanics.ndt.flaw.Fracture;
 import io.beachmark.mechanics.ndt.flaw.SurfaceFlaw;
 import io.beachmark.ndt.dossier.Wording;
 import io.beachmark.ndt.register.Snapshot;
+import io.beachmark.presentation.Formats;
 import io.beachmark.results.TestState;
 import io.beachmark.results.inspections.Dossier;
 import io.beachmark.results.inspections.FlawForecast;
@@ -85,7 +86,9 @@ record AlertCause(String id, AlertRaised alert, boolean reached) {
         String message =
                 "Specimen %s is due for inspection at %s cycles. %s"
                         .formatted(
-                                run.test().specimen(), Wording.cycles(due.cycle()), due.reason());
+                                run.test().specimen(),
+                                Formats.countInMessage(due.cycle()),
+                                due.reason());
         AlertRaised alert =
                 alert(DUE, Severity.WARNING, run, due.cycle(), message)
                         .putEvidence("dueCycle", (double) due.cycle())

@@ -94,11 +94,7 @@ class InspectionTestSync {
                 // read.
                 Snapshot latest = inspectionLog.current().specimen(mark).orElse(specimen);
                 news(latest, own, open)
-                        .forEach(
-                                event ->
-                                        alerts.awaitOffset(
-                                                log.append(
-                                                        Topic.ALERTS, event.getAlertId(), event)));
+                        .forEach(event -> alerts.append(event.getAlertId(), event.toByteArray()));
             }
         }
     }

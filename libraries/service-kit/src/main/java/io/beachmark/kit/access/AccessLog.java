@@ -3,7 +3,6 @@ package io.beachmark.kit.access;
 import io.beachmark.events.AccessEvent;
 import io.beachmark.events.Events;
 import io.beachmark.events.Messages;
-import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
@@ -16,13 +15,11 @@ import java.time.Clock;
 @ApplicationScoped
 class AccessLog {
     private final AccessState state = new AccessState();
-    private final EventLog log;
     private final TopicMirror mirror;
     private final Clock clock;
 
-    AccessLog(EventLog log, Mirrors mirrors, Clock clock) {
+    AccessLog(Mirrors mirrors, Clock clock) {
         this.clock = clock;
-        this.log = log;
         this.mirror =
                 mirrors.follow(
                         Topic.ACCESS,
@@ -49,6 +46,6 @@ class AccessLog {
         event.setFormatVersion(Events.FORMAT_VERSION)
                 .setAt(Events.timestamp(clock.instant()))
                 .setActor(actor);
-        mirror.awaitOffset(log.append(Topic.ACCESS, user, event.build()));
+        mirror.append(user, event.build().toByteArray());
     }
 }

@@ -38,7 +38,7 @@ final class Secrets {
     }
 
     static String digest(String secret) {
-        return HexFormat.of().formatHex(Digests.sha256().digest(secret.getBytes(UTF_8)));
+        return Digests.hex(secret.getBytes(UTF_8));
     }
 
     static String id(String digest) {

@@ -41,6 +41,11 @@ public final class TopicMirror {
         awaitOffset(log.endOffset(topic, 0) - 1);
     }
 
+    /** Appends a record to the topic, and returns once the view has seen it. */
+    public void append(String key, byte[] value) {
+        awaitOffset(KafkaClients.await(log.append(new EventLog.Entry(topic, key, value))));
+    }
+
     /** Returns once the view has seen the record at an offset, as {@link EventLog} returns it. */
     public synchronized void awaitOffset(long offset) {
         long deadline = System.nanoTime() + KafkaClients.PATIENCE.toNanos();

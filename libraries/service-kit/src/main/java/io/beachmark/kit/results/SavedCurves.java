@@ -2,7 +2,6 @@ package io.beachmark.kit.results;
 
 import io.beachmark.events.Messages;
 import io.beachmark.events.SavedCurve;
-import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
@@ -17,11 +16,9 @@ import java.util.concurrent.ConcurrentHashMap;
 @Singleton
 public class SavedCurves {
     private final Map<String, SavedCurve> curves = new ConcurrentHashMap<>();
-    private final EventLog log;
     private final TopicMirror mirror;
 
-    SavedCurves(EventLog log, Mirrors mirrors) {
-        this.log = log;
+    SavedCurves(Mirrors mirrors) {
         this.mirror = mirrors.follow(Topic.CURVES, this::remember);
     }
 
@@ -46,7 +43,7 @@ public class SavedCurves {
 
     /** Saves a curve, and returns the one that has its name: another, if that came first. */
     public SavedCurve add(SavedCurve curve) {
-        mirror.awaitOffset(log.append(Topic.CURVES, curve.getName(), curve));
+        mirror.append(curve.getName(), curve.toByteArray());
         return find(curve.getName()).orElseThrow();
     }
 

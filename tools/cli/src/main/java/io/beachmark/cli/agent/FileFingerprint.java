@@ -3,7 +3,6 @@ package io.beachmark.cli.agent;
 import io.beachmark.events.Digests;
 import io.beachmark.formats.ByteSource;
 import java.util.Arrays;
-import java.util.HexFormat;
 
 /**
  * Recognises a file by what has been read of it, so that it is known under any name.
@@ -37,7 +36,6 @@ record FileFingerprint(long start, byte[] head, long end, String tail) {
 
     private static String tailOf(ByteSource file, long start, long end) {
         long from = Math.max(start, end - SPAN);
-        byte[] rows = file.bytes(from, (int) (end - from));
-        return HexFormat.of().formatHex(Digests.sha256().digest(rows));
+        return Digests.hex(file.bytes(from, (int) (end - from)));
     }
 }
