@@ -3,7 +3,6 @@ package io.beachmark.reporting.campaigns;
 import static io.beachmark.presentation.Formats.count;
 import static io.beachmark.presentation.Formats.number;
 
-import io.beachmark.events.Messages;
 import io.beachmark.mechanics.comparison.SeriesComparison;
 import io.beachmark.mechanics.sn.EnduranceLimit;
 import io.beachmark.presentation.Formats;
@@ -60,7 +59,7 @@ final class CampaignFigures {
         }
         if (!fits.enduranceLimits().isEmpty()) {
             EnduranceLimit limit = fits.enduranceLimits().get(fits.enduranceLimits().size() - 1);
-            String method = Formats.words(Messages.jsonName(limit.method().name()));
+            String method = Formats.words(limit.method().name());
             figures.add(stress("Endurance limit", limit.enduranceLimitMpa(), method + " method"));
         }
         Double next = fits.staircase() == null ? null : fits.staircase().nextStressMpa();

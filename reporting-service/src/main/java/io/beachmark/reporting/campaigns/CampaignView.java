@@ -77,14 +77,7 @@ public record CampaignView(
     }
 
     public List<Option> fitOptions() {
-        return bandedFits().stream()
-                .map(
-                        fit ->
-                                new Option(
-                                        Messages.jsonName(fit.name()),
-                                        fit.title(),
-                                        fit == shownFit()))
-                .toList();
+        return Option.ofConstants(bandedFits(), Fit::title, shownFit());
     }
 
     public List<Option> hypothesisOptions() {

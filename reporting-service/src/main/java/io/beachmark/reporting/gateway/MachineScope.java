@@ -1,8 +1,8 @@
 package io.beachmark.reporting.gateway;
 
 import io.beachmark.kit.access.Caller;
-import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.results.TestDirectory;
+import io.beachmark.reporting.results.NotFound;
 import io.beachmark.results.TestSummary;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.UriInfo;
@@ -24,13 +24,8 @@ class MachineScope {
         Caller rig = Caller.find(request).filter(caller -> caller.machine() != null).orElse(null);
         String id = rig == null ? null : address.getPathParameters().getFirst("id");
         if (rig != null && id != null) {
-            TestSummary test = directory.find(id).orElseThrow(() -> noResult(id));
+            TestSummary test = directory.find(id).orElseThrow(() -> NotFound.result(id));
             rig.requireMachine(test.machine());
         }
-    }
-
-    private static ProblemException noResult(String id) {
-        return ProblemException.notFound(
-                "There is no result for test " + id + ". A new test has one within moments.");
     }
 }

@@ -11,6 +11,7 @@ import io.beachmark.mechanics.ndt.Technique;
 import io.beachmark.reporting.clients.NdtClient;
 import io.beachmark.reporting.clients.ServiceFailures;
 import io.beachmark.reporting.ui.Form;
+import io.beachmark.reporting.ui.Links;
 import io.beachmark.results.TestState;
 import io.beachmark.results.TestSummary;
 import io.beachmark.results.inspections.Inspection;
@@ -148,10 +149,10 @@ class InspectionForms {
                         values.has("corrects"),
                         hasFlaws);
         Form form =
-                Form.of("PUT", NdtClient.API + Addresses.inspection(id), shape)
+                Form.of("PUT", NdtClient.API + Links.inspection(id), shape)
                         .withValues(values)
                         .withButton("Save and judge")
-                        .thenOpen(Addresses.inspection(id));
+                        .thenOpen(Links.inspection(id));
         return SpecimenPages.Templates.form(title, note, form);
     }
 

@@ -1,7 +1,7 @@
 package io.beachmark.reporting.inspections;
 
-import io.beachmark.events.Messages;
 import io.beachmark.kit.access.Roles;
+import io.beachmark.kit.http.Choices;
 import io.beachmark.mechanics.ndt.Technique;
 import io.beachmark.mechanics.ndt.Verdict;
 import io.beachmark.reporting.clients.NdtClient;
@@ -23,7 +23,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -39,18 +38,15 @@ class InspectionPages {
     /** What the list is narrowed to. An empty text stands for anything. */
     record Filter(String specimen, String method, String verdict, String state) {
         public List<Option> methods() {
-            return options(Stream.of(Technique.values()), method, Technique::title);
+            return options(Technique.class, method, Technique::title);
         }
 
         public List<Option> verdicts() {
-            return options(Stream.of(Verdict.values()), verdict, each -> Verdicts.of(each).text());
+            return options(Verdict.class, verdict, each -> Verdicts.of(each).text());
         }
 
         public List<Option> states() {
-            return options(
-                    Stream.of(InspectionRecord.State.values()),
-                    state,
-                    each -> Verdicts.of(each).text());
+            return options(InspectionRecord.State.class, state, each -> Verdicts.of(each).text());
         }
 
         public boolean narrows() {
@@ -74,14 +70,9 @@ class InspectionPages {
         }
 
         private static <E extends Enum<E>> List<Option> options(
-                Stream<E> all, String chosen, Function<E, String> label) {
-            return all.map(
-                            each ->
-                                    new Option(
-                                            Messages.jsonName(each.name()),
-                                            label.apply(each),
-                                            Messages.jsonName(each.name()).equals(chosen)))
-                    .toList();
+                Class<E> type, String chosen, Function<E, String> label) {
+            return Option.ofConstants(
+                    List.of(type.getEnumConstants()), label, Choices.of("", chosen, type));
         }
     }
 

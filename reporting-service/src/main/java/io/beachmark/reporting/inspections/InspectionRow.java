@@ -2,6 +2,7 @@ package io.beachmark.reporting.inspections;
 
 import io.beachmark.presentation.Badge;
 import io.beachmark.presentation.Formats;
+import io.beachmark.reporting.ui.Links;
 import io.beachmark.reporting.ui.Moment;
 import io.beachmark.results.inspections.InspectionRecord;
 import io.beachmark.results.inspections.InspectionSummary;
@@ -10,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** An inspection in a table. */
 public record InspectionRow(InspectionSummary summary) {
     public String link() {
-        return Addresses.inspection(summary.id());
+        return Links.inspection(summary.id());
     }
 
     public String specimenLink() {
-        return Addresses.specimen(summary.specimen());
+        return Links.specimen(summary.specimen());
     }
 
     public String cycle() {

@@ -1,7 +1,6 @@
 package io.beachmark.reporting.inspections;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.beachmark.events.Messages;
 import io.beachmark.events.json.Json;
 import io.beachmark.events.schema.Field;
 import io.beachmark.events.schema.Shape;
@@ -65,8 +64,7 @@ final class RecordSections {
                                 zone ->
                                         zone.zone() == Indent.Zone.HAZ
                                                 ? "Heat-affected"
-                                                : Formats.words(
-                                                        Messages.jsonName(zone.zone().name())))
+                                                : Formats.words(zone.zone().name()))
                         .column("Load", zone -> "HV" + Formats.number(zone.loadKgf()))
                         .column("Indents", HardnessResult.ZoneStatistics::count)
                         .column("Mean", HardnessResult.ZoneStatistics::meanHv)

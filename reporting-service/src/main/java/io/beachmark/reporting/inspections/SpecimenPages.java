@@ -7,6 +7,7 @@ import io.beachmark.reporting.clients.NdtClient;
 import io.beachmark.reporting.clients.ServiceFailures;
 import io.beachmark.reporting.ui.FactGroup;
 import io.beachmark.reporting.ui.Form;
+import io.beachmark.reporting.ui.Links;
 import io.beachmark.results.inspections.Dossier;
 import io.beachmark.results.inspections.InspectionPlan;
 import io.beachmark.results.inspections.InspectionRecord;
@@ -74,11 +75,11 @@ class SpecimenPages {
         Form form =
                 Form.of(
                                 "PUT",
-                                NdtClient.API + Addresses.specimen(mark) + "/plan",
+                                NdtClient.API + Links.specimen(mark) + "/plan",
                                 Shape.of(InspectionPlan.class))
                         .withValues(plans.isEmpty() ? null : plans.get(plans.size() - 1))
                         .withButton("Save the plan")
-                        .thenOpen(Addresses.specimen(mark));
+                        .thenOpen(Links.specimen(mark));
         return Templates.form(
                 "Inspection plan of " + mark,
                 "A flaw assessment gives the remaining life, and the next inspection falls due at half of it or sooner.",

@@ -5,6 +5,7 @@ import io.beachmark.presentation.Formats;
 import io.beachmark.presentation.Tone;
 import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.ui.Figure;
+import io.beachmark.reporting.ui.Links;
 import io.beachmark.reporting.ui.TestRow;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestState;
@@ -20,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** A specimen's inspections as its own page, its test's page and reports show them. */
 public record SpecimenView(Dossier dossier, SpecimenTests tests) {
     public String link() {
-        return Addresses.specimen(dossier.specimen());
+        return Links.specimen(dossier.specimen());
     }
 
     public String formLink() {
-        return Addresses.newInspection(dossier.specimen());
+        return "/inspection-form?specimen=" + Links.encode(dossier.specimen());
     }
 
     public List<TestRow> testRows() {

@@ -29,10 +29,6 @@ public class TestInspections {
     }
 
     SpecimenView view(Dossier dossier) {
-        return new SpecimenView(dossier, testsOf(dossier.specimen()));
-    }
-
-    SpecimenTests testsOf(String specimen) {
-        return SpecimenTests.of(specimen, directory.all());
+        return new SpecimenView(dossier, SpecimenTests.of(dossier.specimen(), directory.all()));
     }
 }

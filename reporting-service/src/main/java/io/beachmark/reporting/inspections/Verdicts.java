@@ -1,6 +1,5 @@
 package io.beachmark.reporting.inspections;
 
-import io.beachmark.events.Messages;
 import io.beachmark.mechanics.ndt.Verdict;
 import io.beachmark.mechanics.ndt.flaw.FlawAssessment;
 import io.beachmark.presentation.Badge;
@@ -35,7 +34,7 @@ final class Verdicts {
 
     static Badge of(InspectionRecord.State state) {
         return new Badge(
-                Formats.words(Messages.jsonName(state.name())),
+                Formats.words(state.name()),
                 state == InspectionRecord.State.DRAFT ? Tone.INFO : Tone.NEUTRAL);
     }
 }

@@ -1,11 +1,9 @@
 package io.beachmark.reporting.overview;
 
-import io.beachmark.events.Messages;
 import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.ui.Option;
 import io.beachmark.reporting.ui.Search;
 import io.beachmark.results.TestSummary;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +23,7 @@ record MachineFilter(List<MachineTile> all, Search search, @Nullable State state
     }
 
     public List<Option> states() {
-        return Arrays.stream(State.values())
-                .map(
-                        s ->
-                                new Option(
-                                        Messages.jsonName(s.name()),
-                                        Formats.words(s.name()),
-                                        s == state))
-                .toList();
+        return Option.ofConstants(List.of(State.values()), s -> Formats.words(s.name()), state);
     }
 
     public List<Option> campaigns() {

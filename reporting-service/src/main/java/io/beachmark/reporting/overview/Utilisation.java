@@ -1,6 +1,5 @@
 package io.beachmark.reporting.overview;
 
-import io.beachmark.events.Messages;
 import io.beachmark.presentation.Formats;
 import io.beachmark.presentation.chart.Axis;
 import io.beachmark.presentation.chart.Chart;
@@ -91,8 +90,6 @@ final class Utilisation {
     }
 
     public List<Option> periods() {
-        return Arrays.stream(Period.values())
-                .map(it -> new Option(Messages.jsonName(it.name()), it.label, it == period))
-                .toList();
+        return Option.ofConstants(List.of(Period.values()), it -> it.label, period);
     }
 }

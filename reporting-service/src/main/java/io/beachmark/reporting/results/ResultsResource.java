@@ -4,7 +4,6 @@ import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.Choices;
 import io.beachmark.kit.http.Page;
 import io.beachmark.kit.http.Paging;
-import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.results.ResultStore;
 import io.beachmark.kit.results.TestDirectory;
 import io.beachmark.results.RigAdvice;
@@ -56,13 +55,13 @@ class ResultsResource {
     @Path("{id}")
     @RolesAllowed({Roles.VIEWER, Roles.MACHINE})
     public TestResult result(String id) {
-        return store.result(id).orElseThrow(() -> noResult(id));
+        return store.result(id).orElseThrow(() -> NotFound.result(id));
     }
 
     @GET
     @Path("{id}/charts")
     public TestCharts charts(String id) {
-        return store.charts(id).orElseThrow(() -> noResult(id));
+        return store.charts(id).orElseThrow(() -> NotFound.result(id));
     }
 
     /** Returns a revision: the current one, or an earlier one as it stood when it was corrected. */
@@ -72,10 +71,7 @@ class ResultsResource {
         return store.result(id)
                 .filter(current -> current.revision() == revision)
                 .or(() -> store.revision(id, revision).map(TestRevision::result))
-                .orElseThrow(
-                        () ->
-                                ProblemException.notFound(
-                                        "Test " + id + " has no revision " + revision + "."));
+                .orElseThrow(() -> NotFound.revision(id, revision));
     }
 
     @GET
@@ -83,10 +79,5 @@ class ResultsResource {
     @RolesAllowed({Roles.VIEWER, Roles.MACHINE})
     public RigAdvice advice(String id) {
         return RigAdvice.of(result(id));
-    }
-
-    private static ProblemException noResult(String id) {
-        return ProblemException.notFound(
-                "There is no result for test " + id + ". A new test has one within moments.");
     }
 }

@@ -1,12 +1,10 @@
 package io.beachmark.reporting.tests;
 
-import io.beachmark.events.Messages;
 import io.beachmark.reporting.ui.Option;
 import io.beachmark.reporting.ui.Search;
 import io.beachmark.reporting.ui.TestRow;
 import io.beachmark.results.TestState;
 import io.beachmark.results.TestSummary;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -33,14 +31,8 @@ record TestFilter(
     }
 
     public List<Option> states() {
-        return Arrays.stream(TestState.values())
-                .map(
-                        s ->
-                                new Option(
-                                        Messages.jsonName(s.name()),
-                                        TestRow.badgeOf(s).text(),
-                                        s == state))
-                .toList();
+        return Option.ofConstants(
+                List.of(TestState.values()), s -> TestRow.badgeOf(s).text(), state);
     }
 
     public List<Option> machines() {

@@ -8,10 +8,13 @@ import io.beachmark.kit.results.ResultStore;
 import io.beachmark.kit.results.TestDirectory;
 import io.beachmark.reporting.alerts.AlertDirectory;
 import io.beachmark.reporting.inspections.TestInspections;
+import io.beachmark.reporting.results.NotFound;
+import io.beachmark.reporting.ui.Links;
 import io.beachmark.reporting.ui.Listing;
 import io.beachmark.reporting.ui.Search;
 import io.beachmark.reporting.ui.TestRow;
 import io.beachmark.results.TestResult;
+import io.beachmark.results.TestRevision;
 import io.beachmark.results.TestState;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -22,12 +25,13 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
+import java.net.URI;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
-/** Serves the list of tests and the page of each. */
+/** Serves the list of tests and the page of each, also as it was in an earlier revision. */
 @Path("/tests")
 @RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.TEXT_HTML)
@@ -58,6 +62,8 @@ class TestPages {
         static native TemplateInstance test(TestView view);
 
         static native TemplateInstance awaited(String id);
+
+        static native TemplateInstance revision(TestView view);
     }
 
     @GET
@@ -88,5 +94,18 @@ class TestPages {
         }
         TestView view = TestView.of(result, store.charts(id).orElse(null), alerts.ofTest(id));
         return RestResponse.ok(Templates.test(view.with(inspections.of(result).orElse(null))));
+    }
+
+    /** Shows a test as it stood when its definition was corrected. */
+    @GET
+    @Path("{id}/revisions/{revision: \\d{1,9}}")
+    public RestResponse<TemplateInstance> revision(String id, int revision) {
+        if (store.result(id).filter(current -> current.revision() == revision).isPresent()) {
+            return RestResponse.seeOther(URI.create(Links.test(id)));
+        }
+        TestRevision old =
+                store.revision(id, revision).orElseThrow(() -> NotFound.revision(id, revision));
+        return RestResponse.ok(
+                Templates.revision(TestView.of(old.result(), old.charts(), List.of())));
     }
 }

@@ -1,12 +1,12 @@
 package io.beachmark.reporting.tests;
 
 import io.beachmark.kit.access.Roles;
-import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.results.ResultStore;
 import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.reporting.alerts.AlertDirectory;
 import io.beachmark.reporting.inspections.TestInspections;
 import io.beachmark.reporting.reports.Downloads;
+import io.beachmark.reporting.results.NotFound;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
 import io.beachmark.results.TestRevision;
@@ -66,31 +66,19 @@ class TestReportsResource {
     }
 
     private TestReport report(String id, @Nullable String revision) {
-        TestResult current = store.result(id).orElseThrow(() -> noResult(id));
+        TestResult current = store.result(id).orElseThrow(() -> NotFound.result(id));
         if (revision != null && !revision.matches("\\d{1,9}")) {
             throw new InvalidInputException("revision", "must be a whole number");
         }
-        if (revision == null || Integer.parseInt(revision) == current.revision()) {
-            TestCharts history = store.charts(id).orElseThrow(() -> noResult(id));
+        int number = revision == null ? current.revision() : Integer.parseInt(revision);
+        if (number == current.revision()) {
+            TestCharts history = store.charts(id).orElseThrow(() -> NotFound.result(id));
             TestView view = TestView.of(current, history, alerts.ofTest(id));
             return new TestReport(view.with(inspections.of(current).orElse(null)), false);
         }
         TestRevision earlier =
-                store.revision(id, Integer.parseInt(revision))
-                        .orElseThrow(
-                                () ->
-                                        ProblemException.notFound(
-                                                "Test "
-                                                        + id
-                                                        + " has no revision "
-                                                        + revision
-                                                        + "."));
+                store.revision(id, number).orElseThrow(() -> NotFound.revision(id, number));
         TestView view = TestView.of(earlier.result(), earlier.charts(), List.of());
         return new TestReport(view, true);
-    }
-
-    private static ProblemException noResult(String id) {
-        return ProblemException.notFound(
-                "There is no result for test " + id + ". A new test has one within moments.");
     }
 }

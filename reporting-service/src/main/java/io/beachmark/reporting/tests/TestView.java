@@ -104,9 +104,8 @@ public record TestView(
                 .toList();
     }
 
-    public PanelSection.Placed sections() {
-        return new PanelSection.Placed(
-                TestPanels.collect(panel -> panel.sections(result, history)));
+    public List<PanelSection> sections() {
+        return TestPanels.collect(panel -> panel.sections(result, history));
     }
 
     public List<AlertRow> newestAlerts() {

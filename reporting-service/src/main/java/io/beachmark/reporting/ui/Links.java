@@ -19,6 +19,15 @@ public final class Links {
         return "/alerts/" + encode(id);
     }
 
+    /** Like {@link #specimen}, it also ends the route in the API. */
+    public static String inspection(String id) {
+        return "/inspections/" + encode(id);
+    }
+
+    public static String specimen(String mark) {
+        return "/specimens/" + encode(mark);
+    }
+
     public static String testsOfMachine(String machine) {
         return "/tests?machine=" + encode(machine);
     }
