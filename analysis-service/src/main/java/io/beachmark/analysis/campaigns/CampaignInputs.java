@@ -25,7 +25,6 @@ record CampaignInputs(
         Tables.@Nullable Table table,
         List<TestSummary> tests,
         List<SavedCurve> savedCurves) {
-
     /** Returns a digest of everything but the progress of the running tests. */
     String digest() {
         return Digests.id(

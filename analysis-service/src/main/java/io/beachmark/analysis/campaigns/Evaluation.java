@@ -26,7 +26,6 @@ record Evaluation(
         @Nullable HypothesisRanking hypotheses,
         @Nullable SeriesComparison series,
         List<Warning> warnings) {
-
     private static final double SAME_STRESS_RATIO = 0.1;
 
     static Evaluation of(List<Specimen> used) {

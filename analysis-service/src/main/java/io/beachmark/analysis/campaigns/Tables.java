@@ -5,7 +5,6 @@ import io.beachmark.events.CampaignTable;
 import io.beachmark.events.Digests;
 import io.beachmark.events.Events;
 import io.beachmark.events.Messages;
-import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
@@ -15,7 +14,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,13 +26,12 @@ class Tables {
     private static final int MOST_BYTES = 4 * 1024 * 1024;
 
     private final Map<String, Table> tables = new ConcurrentHashMap<>();
-    private final EventLog log;
+
     private final TopicMirror mirror;
     private final Clock clock;
 
-    Tables(EventLog log, Mirrors mirrors, Clock clock) {
+    Tables(Mirrors mirrors, Clock clock) {
         this.clock = clock;
-        this.log = log;
         this.mirror = mirrors.follow(Topic.CAMPAIGNS, this::remember);
     }
 
@@ -81,7 +78,7 @@ class Tables {
     }
 
     private void append(String campaign, CampaignEvent.Builder event) {
-        mirror.awaitOffset(log.append(Topic.CAMPAIGNS, campaign, event.build()));
+        mirror.append(campaign, event.build().toByteArray());
     }
 
     private CampaignEvent.Builder event(String actor) {
@@ -100,7 +97,7 @@ class Tables {
                             event.getTable(),
                             TableRows.of(event.getTable()),
                             Events.instant(event.getAcceptedAt()),
-                            HexFormat.of().formatHex(Digests.sha256().digest(bytes))));
+                            Digests.hex(bytes)));
         } else {
             tables.remove(campaign);
         }

@@ -130,7 +130,6 @@ final class WorkerSimulation {
 
     /** Appends a worker's record. A summary must not be seen before its result can be read. */
     void announce(EventLog.Entry entry) {
-
         if (entry.topic() == Topic.SUMMARIES) {
             long position = Json.readTrusted(entry.value(), TestSummary.class).position();
             assertThat(store.results.get(entry.key()))

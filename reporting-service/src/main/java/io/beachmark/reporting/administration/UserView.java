@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A user and their tokens, as the pages show them. */
 public record UserView(User user, List<TokenRow> tokens) {
-
     /** One token in the table. */
     public record TokenRow(Token token) {
         public Moment createdAt() {

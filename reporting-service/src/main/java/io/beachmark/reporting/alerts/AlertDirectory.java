@@ -3,7 +3,6 @@ package io.beachmark.reporting.alerts;
 import io.beachmark.events.AlertEvent;
 import io.beachmark.events.Messages;
 import io.beachmark.kit.http.ProblemException;
-import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
@@ -19,15 +18,15 @@ import java.util.function.Predicate;
 @Startup
 @Singleton
 public class AlertDirectory {
-    private final EventLog log;
+
     private final AlertState state;
     private final TopicMirror mirror;
     private final Clock clock;
 
-    public AlertDirectory(Mirrors mirrors, EventLog log, AlertListener listener, Clock clock) {
+    public AlertDirectory(Mirrors mirrors, AlertListener listener, Clock clock) {
         this.clock = clock;
         AlertState folded = new AlertState(listener);
-        this.log = log;
+
         this.state = folded;
         this.mirror =
                 mirrors.followRecords(
@@ -83,6 +82,6 @@ public class AlertDirectory {
 
     /** Writes an event, and returns once it shows here. */
     public void write(String key, AlertEvent.Builder event) {
-        mirror.awaitOffset(log.append(Topic.ALERTS, key, event.build()));
+        mirror.append(key, event.build().toByteArray());
     }
 }

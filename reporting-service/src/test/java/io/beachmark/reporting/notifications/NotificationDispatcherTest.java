@@ -29,8 +29,7 @@ class NotificationDispatcherTest {
 
     private final class Replica {
         final Outbox outbox = new Outbox();
-        final AlertDirectory alerts =
-                new AlertDirectory(log.newMirrors(), InMemoryLog.eventLog(log), outbox, clock);
+        final AlertDirectory alerts = new AlertDirectory(log.newMirrors(), outbox, clock);
         final NotifierLease lease = new NotifierLease(alerts, clock);
         final NotificationDispatcher dispatcher =
                 new NotificationDispatcher(

@@ -114,7 +114,6 @@ public class SiblingFinder {
 
     /** Appends news to a test's log, and returns its position there. */
     public long tell(String testId, SiblingNews news) {
-
         return log.append(
                 Topic.TEST_EVENTS,
                 testId,

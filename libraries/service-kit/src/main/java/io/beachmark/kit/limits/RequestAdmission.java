@@ -14,8 +14,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Lets a request in if its token is within the rate and there is room for its body. */
 @Singleton
-class MemoryAdmission {
-    /** After the access checks and the front door's forwarding, and before any resource. */
+class RequestAdmission {
+    /** After the access checks and the gateway's forwarding, and before any resource. */
     private static final int ORDER = -40;
 
     private static final int MAX_ANONYMOUS_BYTES = 16 * 1024;
@@ -24,7 +24,7 @@ class MemoryAdmission {
     private final RateLimit rate;
     private final Problem tooFast;
 
-    MemoryAdmission(@ConfigProperty(name = "beachmark.rate.limit") int perSecond) {
+    RequestAdmission(@ConfigProperty(name = "beachmark.rate.limit") int perSecond) {
         this.rate = new RateLimit(perSecond);
         this.tooFast =
                 Problem.of(
