@@ -17,10 +17,11 @@
     <module>libraries/fold</module>
     <module>libraries/formats</module>
     <module>libraries/service-kit</module>
-    <module>acquisition-service</module>
-    <module>analysis-service</module>
-    <module>ndt-service</module>
+    <!-- The slowest first, so that a parallel build ends sooner. -->
     <module>reporting-service</module>
+    <module>analysis-service</module>
+    <module>acquisition-service</module>
+    <module>ndt-service</module>
     <module>tools/broker</module>
     <module>tools/store</module>
     <module>tools/cli</module>
@@ -164,9 +165,6 @@
           <name>!quick</name>
         </property>
       </activation>
-      <properties>
-        <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</error-prone>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -189,21 +187,35 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${error-prone} -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.beachmark -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.beachmark -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</arg>
               </compilerArgs>
             </configuration>
             <executions>
+              <!-- Tests need no NullAway, so all modules can share one loaded Error Prone, which is quicker. -->
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
+                  <compilerId>javac-with-errorprone</compilerId>
+                  <annotationProcessorPaths combine.self="override"/>
                   <compilerArgs>
-                    <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${error-prone} -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF</arg>
+                    <arg>-Xep:ArrayRecordComponent:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
             </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.codehaus.plexus</groupId>
+                <artifactId>plexus-compiler-javac-errorprone</artifactId>
+                <version>2.15.0</version>
+              </dependency>
+              <dependency>
+                <groupId>com.google.errorprone</groupId>
+                <artifactId>error_prone_core</artifactId>
+                <version>${error-prone.version}</version>
+              </dependency>
+            </dependencies>
           </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

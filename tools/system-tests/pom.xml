@@ -147,14 +147,16 @@
           <forkCount>${test.forks}</forkCount>
           <!-- The fault tests come first and short classes last, so the forks end together. -->
           <runOrder>reversealphabetical</runOrder>
-          <!-- Left to -Pfull: they start labs or processes of their own, or need a browser. -->
+          <!-- Left to -Pfull: they are slow, start labs of their own or need a browser. -->
           <excludes>
             <exclude>**/AgentIT.java</exclude>
             <exclude>**/BrowserIT.java</exclude>
             <exclude>**/GuardedLabIT.java</exclude>
             <exclude>**/LauncherIT.java</exclude>
+            <exclude>**/LimitsIT.java</exclude>
             <exclude>**/OperationsIT.java</exclude>
             <exclude>**/ReleaseIT.java</exclude>
+            <exclude>**/UltrasonicIT.java</exclude>
             <exclude>**/UpgradeIT.java</exclude>
             <exclude>**/faults/*</exclude>
           </excludes>
