@@ -32,9 +32,7 @@ class PackageCyclesIT {
                     // Channel parses its heading, and Heading refuses through the released Refusal.
                     new Allowed("formats.headings.Heading", "formats.Refusal"),
                     // RequestBodies lies beside Problem, with which the limits refuse.
-                    new Allowed("kit.http.RequestBodies", "kit.limits.*"),
-                    // The guard needs the released Changes, and the audit the released DiskWatch.
-                    new Allowed("kit.limits.UploadGuard", "kit.audit.Changes"));
+                    new Allowed("kit.http.RequestBodies", "kit.limits.*"));
 
     private JavaClasses mainClasses;
 

@@ -1,6 +1,7 @@
-package io.beachmark.kit.limits;
+package io.beachmark.kit.uploads;
 
 import io.beachmark.kit.audit.Changes;
+import io.beachmark.kit.limits.DiskWatch;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
