@@ -47,7 +47,9 @@ final class WorkerSimulation {
     private static final int PARTITIONS = 2;
     private static final int RIGS = 3;
     private static final int DEEPEST_FREEZE = 3;
-    private static final int QUIET_ROUNDS = 8;
+
+    /** A round runs one replay, and a worker may have stale ones and two for each rig ahead. */
+    private static final int QUIET_ROUNDS = 16;
 
     final ManualClock clock = new ManualClock();
     final InMemoryLog log = new InMemoryLog(PARTITIONS, clock);
