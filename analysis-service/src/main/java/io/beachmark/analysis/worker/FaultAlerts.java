@@ -3,6 +3,7 @@ package io.beachmark.analysis.worker;
 import io.beachmark.events.AlertEvent;
 import io.beachmark.events.AlertRaised;
 import io.beachmark.events.AlertRaised.Severity;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.Digests;
 import io.beachmark.events.Events;
 import java.time.Instant;
@@ -19,7 +20,7 @@ final class FaultAlerts {
             ConsumerRecord<String, byte[]> record, boolean ofKnownTest, RuntimeException cause) {
         String place = "Record %s of partition %s".formatted(record.offset(), record.partition());
         AlertRaised.Builder alert =
-                caused("record-set-aside", place + " could not be analysed.", cause)
+                caused(AlertType.RECORD_SET_ASIDE, place + " could not be analysed.", cause)
                         .putEvidence("partition", record.partition())
                         .putEvidence("offset", (double) record.offset());
         if (ofKnownTest) {
@@ -32,7 +33,7 @@ final class FaultAlerts {
 
     static AlertEvent resultFailed(String testId, RuntimeException cause, Instant now) {
         String what = "The result of " + testId + " is out of date.";
-        return ofTest(testId, caused("analysis-failed", what, cause), now);
+        return ofTest(testId, caused(AlertType.ANALYSIS_FAILED, what, cause), now);
     }
 
     static AlertEvent stateUnreadable(String testId, RuntimeException cause, Instant now) {
@@ -55,7 +56,7 @@ final class FaultAlerts {
     static AlertEvent reanalysisImpossible(String testId, long correctionOffset, Instant now) {
         AlertRaised.Builder alert =
                 critical(
-                        "reanalysis-impossible",
+                        AlertType.REANALYSIS_IMPOSSIBLE,
                         "The log no longer holds the start of this test, so its corrected"
                                 + " definition cannot be applied. It goes on under the old one.");
         return event(
@@ -72,7 +73,7 @@ final class FaultAlerts {
         LOG.error(message);
         return event(
                 Digests.id(message),
-                critical("records-deleted", message)
+                critical(AlertType.RECORDS_DELETED, message)
                         .putEvidence("partition", partition)
                         .putEvidence("firstOffset", (double) first)
                         .putEvidence("lastOffset", (double) last),
@@ -82,7 +83,7 @@ final class FaultAlerts {
     private static AlertEvent setAside(String testId, String reason, Instant now) {
         return ofTest(
                 testId,
-                critical("test-set-aside", "This test is not being analysed: " + reason),
+                critical(AlertType.TEST_SET_ASIDE, "This test is not being analysed: " + reason),
                 now);
     }
 
@@ -94,18 +95,14 @@ final class FaultAlerts {
         return Events.alertEvent(id, now).setRaised(alert).build();
     }
 
-    private static AlertRaised.Builder caused(String type, String what, RuntimeException cause) {
+    private static AlertRaised.Builder caused(AlertType type, String what, RuntimeException cause) {
         LOG.error(what, cause);
-        return AlertRaised.newBuilder()
-                .setType(type)
+        return type.newAlert()
                 .setSeverity(Severity.WARNING)
                 .setMessage(what + " " + cause.getMessage());
     }
 
-    private static AlertRaised.Builder critical(String type, String message) {
-        return AlertRaised.newBuilder()
-                .setType(type)
-                .setSeverity(Severity.CRITICAL)
-                .setMessage(message);
+    private static AlertRaised.Builder critical(AlertType type, String message) {
+        return type.newAlert().setSeverity(Severity.CRITICAL).setMessage(message);
     }
 }

@@ -4,6 +4,7 @@ import io.beachmark.events.AlertCleared;
 import io.beachmark.events.AlertEvent;
 import io.beachmark.events.AlertRaised;
 import io.beachmark.events.AlertRaised.Severity;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.Digests;
 import io.beachmark.events.Events;
 import io.beachmark.events.TestDefinition;
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a test's findings into its state, its timeline and one alert for each episode. */
 final class Journal implements Findings {
-    private static final String FAILED = "specimen-failed";
-    private static final String RAN_OUT = "run-out";
+    private static final String FAILED = AlertType.SPECIMEN_FAILED.id();
+    private static final String RAN_OUT = AlertType.RUN_OUT.id();
     private static final String REPORTED = "reported";
     private static final int MAX_ENTRIES = 500;
 

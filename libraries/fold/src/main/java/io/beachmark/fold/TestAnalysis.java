@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import io.beachmark.events.AlertEvent;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.Events;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.TestDefinition;
@@ -333,7 +334,8 @@ public final class TestAnalysis {
         try {
             plan.check(batch);
         } catch (InvalidInputException e) {
-            sequencer.setAside("batch-set-aside", "", batch, String.valueOf(e.getMessage()));
+            sequencer.setAside(
+                    AlertType.BATCH_SET_ASIDE.id(), "", batch, String.valueOf(e.getMessage()));
             return;
         }
 

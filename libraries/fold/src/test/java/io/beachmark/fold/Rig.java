@@ -1,9 +1,11 @@
 package io.beachmark.fold;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.beachmark.events.AlertEvent;
 import io.beachmark.events.AlertRaised;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.ClockTick;
 import io.beachmark.events.Events;
 import io.beachmark.events.ReadingBatch;
@@ -97,6 +99,7 @@ final class Rig {
     private Rig apply(TestEvent event) {
         log.add(event);
         alerts.addAll(analysis.apply(event));
+        assertThat(raisedTypes()).allMatch(type -> AlertType.find(type).isPresent(), "listed");
         byte[] saved = Cbor.write(analysis.state());
         analysis = TestAnalysis.restore(Cbor.read(saved, TestAnalysis.State.class));
         return this;

@@ -2,6 +2,7 @@ package io.beachmark.ndt.sync;
 
 import io.beachmark.events.AlertRaised;
 import io.beachmark.events.AlertRaised.Severity;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.Digests;
 import io.beachmark.mechanics.ndt.Verdict;
 import io.beachmark.mechanics.ndt.flaw.FlawAssessment;
@@ -28,11 +29,12 @@ import java.util.Set;
  * @param reached false for an inspection that is planned but not yet due
  */
 record AlertCause(String id, AlertRaised alert, boolean reached) {
-    private static final String REJECTED = "rejected-specimen";
-    private static final String DUE = "inspection-due";
-    private static final String OUTGREW = "flaw-outgrew-forecast";
-    private static final String UNACCEPTABLE = "flaw-unacceptable";
-    static final Set<String> TYPES = Set.of(REJECTED, DUE, OUTGREW, UNACCEPTABLE);
+    private static final AlertType REJECTED = AlertType.REJECTED_SPECIMEN;
+    private static final AlertType DUE = AlertType.INSPECTION_DUE;
+    private static final AlertType OUTGREW = AlertType.FLAW_OUTGREW_FORECAST;
+    private static final AlertType UNACCEPTABLE = AlertType.FLAW_UNACCEPTABLE;
+    static final Set<String> TYPES =
+            Set.of(REJECTED.id(), DUE.id(), OUTGREW.id(), UNACCEPTABLE.id());
 
     static List<AlertCause> of(Snapshot specimen, SpecimenTests tests) {
         List<AlertCause> concerns = new ArrayList<>();
@@ -77,7 +79,7 @@ record AlertCause(String id, AlertRaised alert, boolean reached) {
                                 record.id(),
                                 record.inspection().method().abbreviation());
         return new AlertCause(
-                Digests.id(run.test().id(), REJECTED, record.id()),
+                Digests.id(run.test().id(), REJECTED.id(), record.id()),
                 alert(REJECTED, Severity.WARNING, run, run.firstCycle(), message).build(),
                 true);
     }
@@ -96,7 +98,7 @@ record AlertCause(String id, AlertRaised alert, boolean reached) {
         String id =
                 Digests.id(
                         run.test().id(),
-                        DUE,
+                        DUE.id(),
                         String.valueOf(due.after()),
                         due.cycle() + "/" + planRevision);
         return new AlertCause(id, alert, run.reachedCycle() >= due.cycle());
@@ -120,7 +122,7 @@ record AlertCause(String id, AlertRaised alert, boolean reached) {
         Optional.ofNullable(sighting.lengthMm())
                 .ifPresent(size -> alert.putEvidence("lengthMm", size));
         return new AlertCause(
-                Digests.id(run.test().id(), OUTGREW, sighting.inspection(), flaw),
+                Digests.id(run.test().id(), OUTGREW.id(), sighting.inspection(), flaw),
                 alert.build(),
                 true);
     }
@@ -142,7 +144,7 @@ record AlertCause(String id, AlertRaised alert, boolean reached) {
         return new AlertCause(
                 Digests.id(
                         run.test().id(),
-                        UNACCEPTABLE,
+                        UNACCEPTABLE.id(),
                         forecast.inspection(),
                         forecast.flaws() + "/" + planRevision),
                 alert,
@@ -151,13 +153,12 @@ record AlertCause(String id, AlertRaised alert, boolean reached) {
 
     /** An alert on a test that has ended is recorded but pages nobody. */
     private static AlertRaised.Builder alert(
-            String type,
+            AlertType type,
             Severity severity,
             SpecimenTests.Run run,
             long specimenCycle,
             String message) {
-        return AlertRaised.newBuilder()
-                .setType(type)
+        return type.newAlert()
                 .setSeverity(severity)
                 .setTest(run.test().id())
                 .setMachine(run.test().machine())

@@ -3,6 +3,7 @@ package io.beachmark.reporting.administration;
 import io.beachmark.events.AlertCleared;
 import io.beachmark.events.AlertEvent;
 import io.beachmark.events.AlertRaised;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.Digests;
 import io.beachmark.events.Events;
 import io.beachmark.kit.limits.DiskLevel;
@@ -40,7 +41,7 @@ class DiskAlerts {
                         .formatted(disk.freeMb(), disk.refuseMb());
         keep(
                 disk.level() != DiskLevel.AMPLE,
-                alert("disk-low", disk, disk.alertMb())
+                alert(AlertType.DISK_LOW, disk, disk.alertMb())
                         .setSeverity(AlertRaised.Severity.WARNING)
                         .setMessage(low));
         String full =
@@ -48,7 +49,7 @@ class DiskAlerts {
                         .formatted(disk.freeMb());
         keep(
                 disk.level() == DiskLevel.FULL,
-                alert("disk-full", disk, disk.refuseMb())
+                alert(AlertType.DISK_FULL, disk, disk.refuseMb())
                         .setSeverity(AlertRaised.Severity.CRITICAL)
                         .setMessage(full));
     }
@@ -74,9 +75,8 @@ class DiskAlerts {
         return Events.alertEvent(id, clock.instant());
     }
 
-    private static AlertRaised.Builder alert(String type, DiskWatch.Reading disk, long limitMb) {
-        return AlertRaised.newBuilder()
-                .setType(type)
+    private static AlertRaised.Builder alert(AlertType type, DiskWatch.Reading disk, long limitMb) {
+        return type.newAlert()
                 .putEvidence("freeMegabytes", (double) disk.freeMb())
                 .putEvidence("limitMegabytes", (double) limitMb);
     }

@@ -3,6 +3,7 @@ package io.beachmark.reporting.alerts;
 import io.beachmark.events.AlertAcknowledged;
 import io.beachmark.events.AlertCleared;
 import io.beachmark.events.AlertNote;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.Events;
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.Page;
@@ -16,6 +17,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.time.Clock;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lists alerts, the newest first, and takes people's answers to them. */
@@ -35,6 +37,18 @@ class AlertsResource {
     @GET
     public Page<Alert> list(@BeanParam AlertFilter filter, @BeanParam Paging paging) {
         return paging.of(alertDirectory.matching(filter.predicate()));
+    }
+
+    /** A type of alert, and when it is raised. */
+    record ListedType(String type, String meaning) {}
+
+    @GET
+    @Path("types")
+    public Page<ListedType> listAlertTypes(@BeanParam Paging paging) {
+        return paging.of(
+                Stream.of(AlertType.values())
+                        .map(type -> new ListedType(type.id(), type.meaning()))
+                        .toList());
     }
 
     @GET

@@ -1,6 +1,7 @@
 package io.beachmark.reporting.alerts;
 
 import io.beachmark.events.AlertRaised;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.Digests;
 import io.beachmark.presentation.Formats;
 import io.beachmark.results.TestSummary;
@@ -17,7 +18,7 @@ import java.util.Objects;
  * without a break, so a lab that was down, or is working off a backlog, blames no machine.
  */
 final class QuietRule {
-    static final String TYPE = "machine-quiet";
+    static final String TYPE = AlertType.MACHINE_QUIET.id();
 
     private record Sighting(String episode, Instant at) {}
 
@@ -35,8 +36,8 @@ final class QuietRule {
 
     static AlertRaised alert(TestSummary test) {
         long limit = Objects.requireNonNull(test.maxQuietSeconds());
-        return AlertRaised.newBuilder()
-                .setType(TYPE)
+        return AlertType.MACHINE_QUIET
+                .newAlert()
                 .setSeverity(AlertRaised.Severity.WARNING)
                 .setTest(test.id())
                 .setMachine(test.machine())

@@ -2,7 +2,10 @@ package io.beachmark.reporting.alerts;
 
 import io.beachmark.events.SilenceSetup;
 import io.beachmark.events.SilenceStarted;
+import io.beachmark.mechanics.Warning;
 import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A time for which nobody is notified of some alerts. What it leaves out matches anything. */
@@ -14,7 +17,8 @@ public record Silence(
         @Nullable String note,
         String by,
         Instant from,
-        Instant until) {
+        Instant until,
+        List<Warning> warnings) {
 
     static Silence of(SilenceStarted event, Instant at) {
         SilenceSetup setup = event.getSetup();
@@ -26,7 +30,8 @@ public record Silence(
                 given(setup.getNote()),
                 event.getActor(),
                 at,
-                at.plusMillis(Math.round(setup.getMinutes() * 60_000)));
+                at.plusMillis(Math.round(setup.getMinutes() * 60_000)),
+                AlertTypes.warnings(Stream.ofNullable(given(setup.getType())).toList()));
     }
 
     public boolean covers(Alert alert) {

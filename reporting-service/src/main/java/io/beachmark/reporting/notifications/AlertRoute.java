@@ -1,7 +1,9 @@
 package io.beachmark.reporting.notifications;
 
 import io.beachmark.events.RouteSetup;
+import io.beachmark.mechanics.Warning;
 import io.beachmark.reporting.alerts.Alert;
+import io.beachmark.reporting.alerts.AlertTypes;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,8 @@ record AlertRoute(
         List<String> types,
         List<String> machines,
         @Nullable Double escalateAfterMinutes,
-        boolean sendCleared) {
+        boolean sendCleared,
+        List<Warning> warnings) {
 
     static AlertRoute of(String id, RouteSetup setup) {
         return new AlertRoute(
@@ -28,7 +31,8 @@ record AlertRoute(
                 List.copyOf(setup.getTypesList()),
                 List.copyOf(setup.getMachinesList()),
                 setup.hasEscalateAfterMinutes() ? setup.getEscalateAfterMinutes() : null,
-                setup.getSendCleared());
+                setup.getSendCleared(),
+                AlertTypes.warnings(setup.getTypesList()));
     }
 
     RouteSetup setup() {

@@ -4,9 +4,11 @@ import io.beachmark.events.DestinationSetup;
 import io.beachmark.events.RouteSetup;
 import io.beachmark.events.schema.Field;
 import io.beachmark.events.schema.Shape;
+import io.beachmark.mechanics.Warning;
 import io.beachmark.presentation.Badge;
 import io.beachmark.presentation.Formats;
 import io.beachmark.presentation.Tone;
+import io.beachmark.reporting.alerts.AlertTypes;
 import io.beachmark.reporting.ui.Form;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,8 @@ record SettingsView(
             String address,
             Form form) {}
 
-    record RouteRow(String id, String sentence, String address, Form form) {}
+    record RouteRow(
+            String id, String sentence, List<Warning> warnings, String address, Form form) {}
 
     public boolean needsMailServer() {
         return !mailIsOn
@@ -106,7 +109,7 @@ record SettingsView(
     private RouteRow row(AlertRoute route) {
         String address = ROUTES + route.id();
         Form form = Form.of("PUT", address, routeShape()).withValues(route.setup());
-        return new RouteRow(route.id(), sentence(route), address, form);
+        return new RouteRow(route.id(), sentence(route), route.warnings(), address, form);
     }
 
     private static String sentence(AlertRoute route) {
@@ -137,7 +140,8 @@ record SettingsView(
         Shape shape = Shape.of(RouteSetup.class);
         List<Shape.Choice> choices =
                 receivers.stream().map(to -> new Shape.Choice(to.id(), to.id(), "")).toList();
-        return shape.with(field(shape, "destination").withShape(Shape.choice(choices)));
+        return shape.with(field(shape, "destination").withShape(Shape.choice(choices)))
+                .with(field(shape, "types").withShape(Shape.listOf(AlertTypes.choice())));
     }
 
     private static Field field(Shape shape, String name) {

@@ -3,6 +3,8 @@ package io.beachmark.system;
 import static io.beachmark.system.LabClient.eventually;
 import static io.beachmark.system.LabClient.uniqueId;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsString;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -138,6 +140,27 @@ class AlertsIT {
         assertThat(cleared.path("id")).isEqualTo(raised.path("id"));
         assertThat(cleared.path("state").asText()).isEqualTo("cleared");
         lab.end(name, "aborted", 1);
+    }
+
+    @Test
+    void aTypeThatIsNeverRaisedIsAcceptedWithAWarning() {
+        List<String> types = List.of("specimen-failure", "over-temperature");
+        lab.request(Map.of("destination", name, "machines", List.of(name), "types", types))
+                .put("/api/v1/notifications/routes/{id}", name)
+                .then()
+                .statusCode(200)
+                .body("warnings.code", contains("unknown-alert-type"))
+                .body("warnings[0].message", containsString("specimen-failed"));
+        lab.request(Map.of("machine", name, "type", "Hot", "minutes", 1))
+                .post("/api/v1/silences")
+                .then()
+                .statusCode(201)
+                .body("warnings.code", contains("unknown-alert-type"));
+
+        assertThat(lab.get("/api/v1/alerts/types").findValuesAsText("type"))
+                .contains("over-temperature", "disk-full")
+                .doesNotContain("specimen-failure");
+        assertThat(lab.request().get("/notifications").asString()).contains("never raises");
     }
 
     private void route(String id, Map<String, Object> route) {

@@ -4,10 +4,8 @@ import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceRule;
 import java.io.IOException;
 import java.util.List;
@@ -53,13 +51,7 @@ class PackageCyclesIT {
 
     @BeforeAll
     void importMainClasses() throws IOException {
-        ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
-        mainClasses =
-                new ClassFileImporter()
-                        .importPaths(
-                                Checkout.modules().stream()
-                                        .map(module -> module.resolve("target/classes"))
-                                        .toList());
+        mainClasses = MainClasses.get();
     }
 
     @Test

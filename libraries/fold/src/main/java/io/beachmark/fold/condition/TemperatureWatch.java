@@ -3,6 +3,7 @@ package io.beachmark.fold.condition;
 import static io.beachmark.fold.tracking.Numbers.brief;
 
 import io.beachmark.events.AlertRaised.Severity;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.Limits;
 import io.beachmark.events.Temperature;
 import io.beachmark.fold.tracking.Findings;
@@ -17,7 +18,7 @@ final class TemperatureWatch {
     /** An episode ends this far below the limit, so that noise at the limit alerts only once. */
     private static final double HYSTERESIS_C = 2;
 
-    private static final String ALERT = "over-temperature";
+    private static final AlertType ALERT = AlertType.OVER_TEMPERATURE;
 
     record State(@Nullable Double latestC, @Nullable Double highestC, Series history) {}
 

@@ -1,6 +1,7 @@
 package io.beachmark.fold.crack;
 
 import io.beachmark.events.AlertRaised;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.CrackReading;
 import io.beachmark.fold.tracking.Findings;
 import io.beachmark.fold.tracking.Numbers;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Announces each crack's start once, and again if a late reading or a correction moves it. */
 final class Initiations {
-    private static final String TYPE = "crack-initiated";
+    private static final AlertType TYPE = AlertType.CRACK_INITIATED;
 
     private final CrackPlan plan;
 
@@ -73,7 +74,7 @@ final class Initiations {
                             message,
                             new Findings.Evidence("lengthMm", start.lengthMm())));
         } else {
-            findings.note(TYPE, start.cycle(), message);
+            findings.note(TYPE.id(), start.cycle(), message);
         }
     }
 }

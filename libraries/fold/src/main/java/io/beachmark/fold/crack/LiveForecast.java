@@ -1,5 +1,6 @@
 package io.beachmark.fold.crack;
 
+import io.beachmark.events.AlertType;
 import io.beachmark.events.ForecastSetup;
 import io.beachmark.fold.tracking.Findings;
 import io.beachmark.fold.tracking.Numbers;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The forecast of one crack, put into the test's own cycles and times. */
 record LiveForecast(ForecastSetup setup, Crack crack, CrackForecast model) {
-    static final String ALERT = "failure-forecast";
+    static final AlertType ALERT = AlertType.FAILURE_FORECAST;
     private static final double MOST_SECONDS = 100 * 365.25 * 86_400;
 
     /**

@@ -1,6 +1,7 @@
 package io.beachmark.fold.load;
 
 import io.beachmark.events.AlertRaised.Severity;
+import io.beachmark.events.AlertType;
 import io.beachmark.fold.tracking.Findings;
 import io.beachmark.fold.tracking.Findings.Evidence;
 import io.beachmark.fold.tracking.Findings.Finding;
@@ -91,7 +92,7 @@ final class DamageAlerts {
                 "The damage sum reached %s at cycle %s."
                         .formatted(Numbers.brief(threshold), Numbers.count(cycle));
         findings.raise(
-                "damage-threshold",
+                AlertType.DAMAGE_THRESHOLD,
                 BigDecimal.valueOf(threshold).stripTrailingZeros().toString(),
                 Severity.WARNING,
                 new Finding(cycle, message, List.copyOf(evidence)));
@@ -106,7 +107,7 @@ final class DamageAlerts {
         }
         staticFailure = true;
         findings.raise(
-                "static-failure",
+                AlertType.STATIC_FAILURE,
                 "",
                 Severity.CRITICAL,
                 Finding.at(

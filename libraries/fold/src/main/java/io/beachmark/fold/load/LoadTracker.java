@@ -1,6 +1,7 @@
 package io.beachmark.fold.load;
 
 import io.beachmark.events.AlertRaised.Severity;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.Block;
 import io.beachmark.events.Peak;
 import io.beachmark.events.ReadingBatch;
@@ -242,7 +243,7 @@ public final class LoadTracker implements Tracker<LoadTracker.State> {
                                             + " definition gives no way from the one to the other.")
                                     .formatted(what, unit, countedUnit));
             findings.raise(
-                    unitMismatch.code(),
+                    AlertType.UNIT_MISMATCH,
                     "",
                     Severity.WARNING,
                     Finding.at((long) cycles(), unitMismatch.message()));

@@ -1,6 +1,7 @@
 package io.beachmark.fold.sequence;
 
 import io.beachmark.events.AlertRaised.Severity;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.Digests;
 import io.beachmark.events.Messages;
 import io.beachmark.events.ReadingBatch;
@@ -41,7 +42,7 @@ public final class Sequencer {
     static final int MAX_HELD_BYTES = 8 * 1024 * 1024;
     static final int MAX_SOURCES = 256;
 
-    private static final String GAP = "readings-gap";
+    private static final String GAP = AlertType.READINGS_GAP.id();
 
     /** All that a sequencer knows. */
     public record State(List<Source.State> sources, Counts counts, byte[] chain) {}
@@ -85,7 +86,11 @@ public final class Sequencer {
 
     public void accept(ReadingBatch batch, Instant now) {
         if (!sources.containsKey(batch.getSource()) && sources.size() == MAX_SOURCES) {
-            setAside("too-many-sources", "", batch, "a test takes " + MAX_SOURCES + " sources");
+            setAside(
+                    AlertType.TOO_MANY_SOURCES.id(),
+                    "",
+                    batch,
+                    "a test takes " + MAX_SOURCES + " sources");
             return;
         }
         Source source = sources.computeIfAbsent(batch.getSource(), Source::new);
@@ -97,7 +102,7 @@ public final class Sequencer {
             repeats++;
         } else if (known != null) {
             setAside(
-                    "sequence-reused",
+                    AlertType.SEQUENCE_REUSED.id(),
                     source.name,
                     batch,
                     "that number was already used for other readings. If the rig has restarted"

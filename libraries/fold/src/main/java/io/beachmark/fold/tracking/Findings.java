@@ -1,6 +1,7 @@
 package io.beachmark.fold.tracking;
 
 import io.beachmark.events.AlertRaised.Severity;
+import io.beachmark.events.AlertType;
 import java.util.List;
 
 /** Where a tracker reports what it finds. The receiver sees to it that an episode alerts once. */
@@ -33,8 +34,17 @@ public interface Findings {
      */
     void raise(String type, String subject, Severity severity, Finding finding);
 
+    /** Raises an alert of a listed type, as every tracker of Beachmark does. */
+    default void raise(AlertType type, String subject, Severity severity, Finding finding) {
+        raise(type.id(), subject, severity, finding);
+    }
+
     /** Ends an episode if it is open, so that the next one alerts again. */
     void clear(String type, String subject);
+
+    default void clear(AlertType type, String subject) {
+        clear(type.id(), subject);
+    }
 
     /** Puts an entry on the test's timeline, without an alert. */
     void note(String type, long cycle, String message);

@@ -4,6 +4,7 @@ import static io.beachmark.fold.tracking.Numbers.brief;
 import static io.beachmark.fold.tracking.Numbers.count;
 
 import io.beachmark.events.AlertRaised.Severity;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.Pulse;
 import io.beachmark.events.StressCalibration;
 import io.beachmark.fold.tracking.Findings;
@@ -104,7 +105,7 @@ final class AmplitudeWatch {
         }
         overshoot = new Overshoot(1, percent, cycle);
         findings.raise(
-                OVERSHOOT,
+                AlertType.AMPLITUDE_OVERSHOOT,
                 "",
                 Severity.WARNING,
                 Finding.at(

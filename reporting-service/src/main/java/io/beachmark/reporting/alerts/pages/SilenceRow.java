@@ -1,8 +1,10 @@
 package io.beachmark.reporting.alerts.pages;
 
 import io.beachmark.events.SilenceSetup;
+import io.beachmark.events.schema.Field;
 import io.beachmark.events.schema.Shape;
 import io.beachmark.presentation.Formats;
+import io.beachmark.reporting.alerts.AlertTypes;
 import io.beachmark.reporting.alerts.Silence;
 import io.beachmark.reporting.ui.Form;
 import io.beachmark.reporting.ui.Moment;
@@ -13,7 +15,9 @@ record SilenceRow(Silence silence) {
 
     /** Returns the form for a new silence, with some of its fields filled in. */
     static Form form(SilenceSetup.Builder values) {
-        return Form.of("POST", "/api/v1/silences", Shape.of(SilenceSetup.class))
+        Shape shape = Shape.of(SilenceSetup.class);
+        Field type = shape.field("type").orElseThrow().withShape(AlertTypes.choice());
+        return Form.of("POST", "/api/v1/silences", shape.with(type))
                 .withValues(values.setMinutes(USUAL_MINUTES).build())
                 .withButton("Silence");
     }
