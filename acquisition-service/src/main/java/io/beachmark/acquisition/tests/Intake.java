@@ -123,8 +123,15 @@ public class Intake {
     }
 
     public void end(String testId, TestEnd end, Caller caller) {
+        end(testId, end, TestEvent.Relay.RELAY_UNSPECIFIED, caller);
+    }
+
+    /**
+     * Takes an end, and records how it came, which decides whether it can replace an earlier one.
+     */
+    public void end(String testId, TestEnd end, TestEvent.Relay relay, Caller caller) {
         plan(testId, caller);
-        log.append(Topic.TEST_EVENTS, testId, event(caller).setEnded(end).build());
+        log.append(Topic.TEST_EVENTS, testId, event(caller).setRelay(relay).setEnded(end).build());
     }
 
     /** Returns the plan of a test that must exist, and that the caller may touch. */

@@ -207,6 +207,9 @@ public final class TestAnalysis {
             }
             case TICK -> sequencer.giveUpOn(now.minus(Sequencer.WINDOW));
             case ENDED -> {
+                if (RelayedEnds.isOverruled(event, journal)) {
+                    break;
+                }
                 sequencer.giveUpOn(Instant.MAX);
                 journal.begin(now, event.getEnded().getHistorical());
                 journal.end(event.getEnded(), lastCycle(), event.getActor());

@@ -51,6 +51,11 @@ final class Rig {
         return apply(event().setEnded(read("{" + fields + "}", TestEnd.class)).build());
     }
 
+    Rig endThroughBroker(TestEvent.Relay relay, String fields) {
+        TestEnd end = read("{" + fields + "}", TestEnd.class);
+        return apply(event().setActor("mqtt").setRelay(relay).setEnded(end).build());
+    }
+
     Rig learn(SiblingNews news) {
         return apply(event().setSiblings(news).build());
     }
