@@ -108,9 +108,9 @@ class FailureTest {
     @Test
     void noiseAtTheTemperatureLimitIsOneEpisode() {
         Rig rig = new Rig("`limits`:{`maxTemperatureC`:40}");
-        rig.send(0, temperatures(40, 40.5, 39.5, 41, 38, 45));
+        rig.send(0, temperatures(40, 40.5, 39.5, 41, 38, 45, 25, 25, 25, 45));
 
-        assertThat(rig.raised()).extracting(AlertRaised::getCycle).containsExactly(2L, 6L);
+        assertThat(rig.raised()).extracting(AlertRaised::getCycle).containsExactly(2L, 10L);
         assertThat(rig.alerts().stream().map(AlertEvent::getAlertId).distinct()).hasSize(2);
         assertThat(rig.result().state()).isEqualTo(TestState.RUNNING);
     }

@@ -175,7 +175,7 @@ class UltrasonicTest {
             }
             analysis.apply(TestEvent.newBuilder().setReadings(batch).build());
             byte[] saved = Cbor.write(analysis.state());
-            assertThat(saved.length).isLessThan(128 * 1024);
+            assertThat(saved.length).isLessThan(136 * 1024);
             analysis = TestAnalysis.restore(Cbor.read(saved, TestAnalysis.State.class));
         }
         assertThat(analysis.result().state()).isEqualTo(TestState.RUN_OUT);

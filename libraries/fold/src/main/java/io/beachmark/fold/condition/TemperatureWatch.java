@@ -9,21 +9,24 @@ import io.beachmark.events.Temperature;
 import io.beachmark.fold.tracking.Findings;
 import io.beachmark.fold.tracking.Findings.Evidence;
 import io.beachmark.fold.tracking.Findings.Finding;
+import io.beachmark.fold.tracking.Overheating;
 import io.beachmark.fold.tracking.ThinnedSeries;
 import io.beachmark.results.Series;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the specimen's temperature, and raises one alert for each time that it overheats. */
 final class TemperatureWatch {
-    /** An episode ends this far below the limit, so that noise at the limit alerts only once. */
-    private static final double HYSTERESIS_C = 2;
-
     private static final AlertType ALERT = AlertType.OVER_TEMPERATURE;
 
-    record State(@Nullable Double latestC, @Nullable Double highestC, Series history) {}
+    record State(
+            @Nullable Double latestC,
+            @Nullable Double highestC,
+            Series history,
+            Overheating.@Nullable State overheating) {}
 
     private final Limits limits;
     private final ThinnedSeries history;
+    private final Overheating overheating;
     private @Nullable Double latestC;
     private @Nullable Double highestC;
 
@@ -32,6 +35,12 @@ final class TemperatureWatch {
         history = new ThinnedSeries(saved == null ? null : saved.history());
         latestC = saved == null ? null : saved.latestC();
         highestC = saved == null ? null : saved.highestC();
+        // If that episode is over already, ending it again does nothing.
+        boolean wasHot =
+                highestC != null
+                        && limits.hasMaxTemperatureC()
+                        && highestC > limits.getMaxTemperatureC();
+        overheating = new Overheating(saved == null ? null : saved.overheating(), wasHot);
     }
 
     void apply(Temperature reading, Findings findings) {
@@ -43,6 +52,7 @@ final class TemperatureWatch {
             return;
         }
         double limit = limits.getMaxTemperatureC();
+        overheating.apply(celsius, limit);
         if (celsius > limit) {
             findings.raise(
                     ALERT,
@@ -54,7 +64,7 @@ final class TemperatureWatch {
                                     .formatted(brief(celsius), brief(limit)),
                             new Evidence("temperatureC", celsius),
                             new Evidence("maxTemperatureC", limit)));
-        } else if (celsius <= limit - HYSTERESIS_C) {
+        } else if (!overheating.isHot()) {
             findings.clear(ALERT, "");
         }
     }
@@ -72,6 +82,6 @@ final class TemperatureWatch {
     }
 
     State state() {
-        return new State(latestC, highestC, history());
+        return new State(latestC, highestC, history(), overheating.state());
     }
 }

@@ -14,6 +14,7 @@ import io.beachmark.mechanics.Warning;
 import io.beachmark.results.UltrasonicResult.Overshoot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Flags pulses that overshoot, and pulses for which the calibration does not hold. */
@@ -21,12 +22,20 @@ final class AmplitudeWatch {
     private static final String OVERSHOOT = "amplitude-overshoot";
     private static final double SMALLEST_UM = 1e-3;
 
-    record State(@Nullable Overshoot overshoot, long uncalibrated, long inelastic) {}
+    /** An episode of overshooting ends after so many sound pulses in a row. */
+    private static final int SOUND_PULSES = 1000;
+
+    record State(
+            @Nullable Overshoot overshoot,
+            long uncalibrated,
+            long inelastic,
+            @Nullable Integer soundPulses) {}
 
     private final UltrasonicPlan plan;
     private @Nullable Overshoot overshoot;
     private long uncalibrated;
     private long inelastic;
+    private int soundPulses;
 
     AmplitudeWatch(UltrasonicPlan plan, @Nullable State saved) {
         this.plan = plan;
@@ -34,6 +43,7 @@ final class AmplitudeWatch {
             overshoot = saved.overshoot();
             uncalibrated = saved.uncalibrated();
             inelastic = saved.inelastic();
+            soundPulses = Objects.requireNonNullElse(saved.soundPulses(), 0);
         }
     }
 
@@ -53,6 +63,10 @@ final class AmplitudeWatch {
         double percent = 100 * (Math.max(amplitudeUm, pulse.getPeakAmplitudeUm()) - setUm) / setUm;
         if (setUm >= SMALLEST_UM && percent > plan.overshootPercent()) {
             flag(percent, firstCycle, findings);
+        } else if (overshoot != null
+                && soundPulses < SOUND_PULSES
+                && ++soundPulses == SOUND_PULSES) {
+            findings.clear(AlertType.AMPLITUDE_OVERSHOOT, "");
         }
     }
 
@@ -91,19 +105,19 @@ final class AmplitudeWatch {
     }
 
     State state() {
-        return new State(overshoot, uncalibrated, inelastic);
+        return new State(overshoot, uncalibrated, inelastic, soundPulses);
     }
 
     private void flag(double percent, long cycle, Findings findings) {
-        if (overshoot != null) {
-            overshoot =
-                    new Overshoot(
-                            overshoot.pulses() + 1,
-                            Math.max(overshoot.largestPercent(), percent),
-                            overshoot.firstCycle());
-            return;
-        }
-        overshoot = new Overshoot(1, percent, cycle);
+        soundPulses = 0;
+        overshoot =
+                overshoot == null
+                        ? new Overshoot(1, percent, cycle)
+                        : new Overshoot(
+                                overshoot.pulses() + 1,
+                                Math.max(overshoot.largestPercent(), percent),
+                                overshoot.firstCycle());
+
         findings.raise(
                 AlertType.AMPLITUDE_OVERSHOOT,
                 "",

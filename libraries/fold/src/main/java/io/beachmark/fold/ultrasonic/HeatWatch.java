@@ -1,6 +1,7 @@
 package io.beachmark.fold.ultrasonic;
 
 import io.beachmark.events.Temperature;
+import io.beachmark.fold.tracking.Overheating;
 import io.beachmark.results.TestResult.Ending;
 import io.beachmark.results.UltrasonicResult.Excursion;
 import io.beachmark.results.UltrasonicResult.Kind;
@@ -13,29 +14,36 @@ import org.jspecify.annotations.Nullable;
  * mean is known only from how the test ends, so they are judged when a result is made.
  */
 final class HeatWatch {
-    /** As for the alert, so that each excursion has one. */
-    private static final double HYSTERESIS_C = 2;
-
     private static final int KEPT = 20;
 
     record Stretch(long fromCycle, long toCycle, double peakTemperatureC) {}
 
     record State(
-            List<Stretch> latest, long earlier, boolean hot, boolean cooling, boolean wasCold) {}
+            List<Stretch> latest,
+            long earlier,
+            boolean hot,
+            boolean cooling,
+            boolean wasCold,
+            Overheating.@Nullable State overheating) {}
 
     private final UltrasonicPlan plan;
     private final List<Stretch> latest = new ArrayList<>();
+
+    /** The same as for the alert, so that each excursion has one. */
+    private final Overheating overheating;
+
     private long earlier;
-    private boolean hot;
     private boolean cooling;
     private boolean wasCold;
 
     HeatWatch(UltrasonicPlan plan, @Nullable State saved) {
         this.plan = plan;
+        overheating =
+                new Overheating(
+                        saved == null ? null : saved.overheating(), saved != null && saved.hot());
         if (saved != null) {
             latest.addAll(saved.latest());
             earlier = saved.earlier();
-            hot = saved.hot();
             cooling = saved.cooling();
             wasCold = saved.wasCold();
         }
@@ -48,9 +56,8 @@ final class HeatWatch {
         wasCold |= celsius < plan.minC();
         if (celsius > limit) {
             extend(reading.getCycle(), celsius);
-        } else if (celsius <= limit - HYSTERESIS_C) {
-            hot = false;
         }
+        overheating.apply(celsius, limit);
     }
 
     boolean cooling() {
@@ -67,7 +74,12 @@ final class HeatWatch {
         for (int i = 0; i < latest.size(); i++) {
             Stretch stretch = latest.get(i);
             if (ending == null || stretch.fromCycle() <= ending.cycle()) {
-                Kind kind = kind(stretch, hot && i == latest.size() - 1, ending, failed);
+                Kind kind =
+                        kind(
+                                stretch,
+                                overheating.isHot() && i == latest.size() - 1,
+                                ending,
+                                failed);
                 judged.add(
                         new Excursion(
                                 kind,
@@ -85,7 +97,13 @@ final class HeatWatch {
     }
 
     State state() {
-        return new State(List.copyOf(latest), earlier, hot, cooling, wasCold);
+        return new State(
+                List.copyOf(latest),
+                earlier,
+                overheating.isHot(),
+                cooling,
+                wasCold,
+                overheating.state());
     }
 
     private Kind kind(Stretch stretch, boolean open, @Nullable Ending ending, boolean failed) {
@@ -99,7 +117,7 @@ final class HeatWatch {
     }
 
     private void extend(long cycle, double celsius) {
-        if (hot) {
+        if (overheating.isHot()) {
             Stretch open = latest.remove(latest.size() - 1);
             latest.add(
                     new Stretch(
@@ -113,6 +131,5 @@ final class HeatWatch {
             earlier++;
         }
         latest.add(new Stretch(cycle, cycle, celsius));
-        hot = true;
     }
 }
