@@ -41,6 +41,14 @@ final class RatesCalculator {
                     (specimen == null) == (load == null),
                     "load",
                     "and specimen must be given together");
+            Require.positiveIfGiven("yieldStrengthMpa", yieldStrengthMpa);
+            Require.positiveIfGiven("maxDeltaKMpaSqrtM", maxDeltaKMpaSqrtM);
+            Require.that(
+                    minDeltaKMpaSqrtM == null
+                            || maxDeltaKMpaSqrtM == null
+                            || minDeltaKMpaSqrtM < maxDeltaKMpaSqrtM,
+                    "maxDeltaKMpaSqrtM",
+                    "must be above minDeltaKMpaSqrtM");
             for (int i = 0; specimen != null && i < readings.size(); i++) {
                 Require.that(
                         readings.get(i).lengthMm() < specimen.specimen().brokenLengthMm(),
@@ -95,6 +103,18 @@ final class RatesCalculator {
                     new Warning(
                             "no-fit",
                             "A Paris fit needs the specimen, the load and three usable rates."));
+        }
+        if (fit.isPresent() && fit.get().m() <= 0) {
+            warnings.add(
+                    new Warning(
+                            "exponent-not-positive",
+                            "Growth does not rise with ΔK, so these constants are no Paris law and give no life."));
+        }
+        if (input.load() != null && input.load().stressRatio() < 0) {
+            warnings.add(
+                    new Warning(
+                            "tensile-part",
+                            "With R below 0, ΔK is Kmax, without the compression. The constants hold for that ΔK only."));
         }
         return new Rates(fit.orElse(null), rates, warnings);
     }

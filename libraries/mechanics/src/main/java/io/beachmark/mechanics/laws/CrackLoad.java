@@ -1,8 +1,11 @@
 package io.beachmark.mechanics.laws;
 
 import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.calculator.Describe;
 import io.beachmark.mechanics.crack.ForceCycle;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What acts on a crack in one cycle. A law asks for the parts that it needs, and no others. */
@@ -37,6 +40,21 @@ public record CrackLoad(
 
     double ratio() {
         return ForceCycle.requireStressRatio(Require.present("stressRatio", stressRatio));
+    }
+
+    /** Warns that Kmax is worked out from a whole range, which a measured ΔK may not be. */
+    static Optional<Warning> compression(LawKind kind, Stream<CrackLoad> loads) {
+        return loads.filter(
+                        load ->
+                                kind.takesDeltaK()
+                                        && load.stressRatio != null
+                                        && load.stressRatio < 0)
+                .findAny()
+                .map(
+                        load ->
+                                new Warning(
+                                        "whole-range",
+                                        "With R below 0, ΔK is taken as the whole range, compression included. For a ΔK from crack-growth-rates, which is Kmax, give a stress ratio of 0."));
     }
 
     double maxK() {

@@ -5,6 +5,7 @@ import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.calculator.Describe;
 import io.beachmark.mechanics.calculator.Plot;
 import io.beachmark.mechanics.calculator.Traces;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -39,15 +40,16 @@ final class FitCalculator {
                         input.kind(),
                         Objects.requireNonNullElse(input.limits(), LawLimits.NONE),
                         input.points());
-        return new Fit(
-                input.kind().formula(),
-                fit,
-                fit.mInterval().low() > 0
-                        ? List.of()
-                        : List.of(
-                                new Warning(
-                                        "exponent-uncertain",
-                                        "The rates do not show that growth rises with the driving force.")));
+        List<Warning> warnings = new ArrayList<>();
+        if (fit.mInterval().low() <= 0) {
+            warnings.add(
+                    new Warning(
+                            "exponent-uncertain",
+                            "The rates do not show that growth rises with the driving force."));
+        }
+        CrackLoad.compression(input.kind(), input.points().stream().map(LawFit.Point::load))
+                .ifPresent(warnings::add);
+        return new Fit(input.kind().formula(), fit, warnings);
     }
 
     static Plot plot(FitInput input, Fit output) {

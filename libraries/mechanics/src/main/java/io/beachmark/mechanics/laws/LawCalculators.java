@@ -54,6 +54,7 @@ public final class LawCalculators {
                                     1,
                                     10,
                                     null,
+                                    null,
                                     null),
                             LifeCalculator::life,
                             LifeCalculator::plot));

@@ -39,6 +39,10 @@ public record LawLimits(
                 ratioExponent == null || kind == LawKind.ROZUMEK_GASIAK,
                 "limits.ratioExponent",
                 reason);
+        Require.that(
+                toughnessMpaSqrtM == null || threshold() < toughnessMpaSqrtM,
+                "limits.thresholdMpaSqrtM",
+                "must be below the toughness");
     }
 
     /** Refuses limits that lack one which the law needs. */

@@ -17,8 +17,23 @@ import org.jspecify.annotations.Nullable;
 /** Integrates a growth law between two crack lengths, and draws the growth. */
 final class LifeCalculator {
     private static final int MAX_BLOCKS = 200;
+    private static final double FASTEST_METRES_PER_CYCLE = 1e-4;
+    private static final Warning WHOLE_RANGE =
+            new Warning(
+                    "whole-range",
+                    "The driving force is that of the whole range, compression included. For constants fitted to its tensile part, set countedRange to tensile.");
+    private static final Warning TENSILE_PART =
+            new Warning(
+                    "tensile-part",
+                    "ΔK is Kmax, without the compression, as in crack-growth-rates. For constants fitted to the whole range this life is too long: set countedRange to whole.");
 
     private LifeCalculator() {}
+
+    /** The part of a cycle with R below 0 that drives the crack. */
+    enum CountedRange {
+        WHOLE,
+        TENSILE
+    }
 
     record LifeInput(
             @Describe("Law") GrowthLaw law,
@@ -33,7 +48,12 @@ final class LifeCalculator {
             @Describe(value = "Inspections within the life", help = "Without it, 2.")
                     @Nullable Integer inspections,
             @Describe("Range of ΔK or ΔJ in which the constants were fitted")
-                    @Nullable FittedRange fittedRange) {
+                    @Nullable FittedRange fittedRange,
+            @Describe(
+                            value = "Range that counts",
+                            help =
+                                    "For R below 0; choose as the constants were fitted. Without it, only the tensile part counts for Paris's law on a specimen or a constant Y, as in crack-growth-rates.")
+                    @Nullable CountedRange countedRange) {
         LifeInput {
             Require.that(
                     !blocks.isEmpty() && blocks.size() <= MAX_BLOCKS,
@@ -56,6 +76,15 @@ final class LifeCalculator {
                 throw e.under("body");
             }
         }
+
+        /**
+         * The other laws allow for R themselves, and bars and tables are stated for a whole range.
+         */
+        boolean countsCompression() {
+            return countedRange != null
+                    ? countedRange == CountedRange.WHOLE
+                    : law.kind() != LawKind.PARIS || body.bar() != null || body.table() != null;
+        }
     }
 
     record Life(
@@ -68,13 +97,13 @@ final class LifeCalculator {
     static Life life(LifeInput input) {
         CrackedBody body = input.body();
         LawKind kind = input.law().kind();
+        List<LoadBlock> blocks =
+                input.countsCompression()
+                        ? input.blocks()
+                        : input.blocks().stream().map(LoadBlock::tensilePart).toList();
         GrowthLife life =
                 GrowthLife.of(
-                        input.law(),
-                        body,
-                        input.blocks(),
-                        input.initialLengthMm(),
-                        input.finalLengthMm());
+                        input.law(), body, blocks, input.initialLengthMm(), input.finalLengthMm());
         List<Warning> warnings = new ArrayList<>();
         if (!body.isInRange(input.initialLengthMm()) || !body.isInRange(life.lengthMm())) {
             warnings.add(
@@ -86,14 +115,25 @@ final class LifeCalculator {
             warnings.add(MixedMode.ELASTIC_ONLY);
         }
         if (input.blocks().stream().anyMatch(block -> block.stressRatio() < 0)) {
+            warnings.add(input.countsCompression() ? WHOLE_RANGE : TENSILE_PART);
+        }
+        if (life.outcome() == GrowthLife.Outcome.REACHES_FINAL_LENGTH
+                && blocks.stream()
+                        .anyMatch(
+                                block ->
+                                        input.law()
+                                                        .metresPerCycle(
+                                                                body.under(block)
+                                                                        .apply(life.lengthMm()))
+                                                        .orElse(0)
+                                                > FASTEST_METRES_PER_CYCLE)) {
             warnings.add(
                     new Warning(
-                            "whole-range",
-                            "The driving force is that of the whole range, compression included. For constants fitted to"
-                                    + " its tensile part, give a stress ratio of 0."));
+                            "beyond-stable-growth",
+                            "The crack ends at more than 0.1 mm a cycle, where it has probably broken already. Check the units of the constants, and the toughness."));
         }
         Stream<CrackLoad> ends =
-                input.blocks().stream()
+                blocks.stream()
                         .map(body::under)
                         .flatMap(
                                 load ->

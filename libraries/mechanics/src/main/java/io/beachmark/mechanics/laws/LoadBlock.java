@@ -30,6 +30,19 @@ public record LoadBlock(
                 "must not be given with a stress");
     }
 
+    /** Returns the block without the compressive part of its cycles. */
+    LoadBlock tensilePart() {
+        return new LoadBlock(
+                cycles,
+                maxStressMpa,
+                maxForceKn,
+                Math.max(0, stressRatio),
+                openingRatio,
+                plasticStrainRange,
+                elasticStrainRange,
+                plasticZoneMm);
+    }
+
     double rangeKn() {
         return Require.positive("maxForceKn", Require.present("maxForceKn", maxForceKn))
                 * (1 - stressRatio);

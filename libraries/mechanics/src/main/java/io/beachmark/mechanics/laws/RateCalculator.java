@@ -6,6 +6,7 @@ import io.beachmark.mechanics.calculator.Describe;
 import io.beachmark.mechanics.crack.ParisLaw;
 import io.beachmark.mechanics.mixedmode.Elasticity;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +70,11 @@ final class RateCalculator {
                 law.kind().units(),
                 millimetreC,
                 elastic,
-                FittedRange.extrapolation(law.kind(), input.fittedRange(), Stream.of(input.load()))
-                        .stream()
+                Stream.of(
+                                FittedRange.extrapolation(
+                                        law.kind(), input.fittedRange(), Stream.of(input.load())),
+                                CrackLoad.compression(law.kind(), Stream.of(input.load())))
+                        .flatMap(Optional::stream)
                         .toList());
     }
 }
