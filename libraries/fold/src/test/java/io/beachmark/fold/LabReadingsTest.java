@@ -145,7 +145,7 @@ class LabReadingsTest {
         assertThat(rig.result().crackGrowth().initiationCycle()).isEqualTo(10_000);
         assertThat(rig.result().warnings())
                 .extracting(Warning::code)
-                .containsExactly("elastic-only");
+                .containsExactly("elastic-only", "forecast-unsure");
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.beachmark.fold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import io.beachmark.events.json.Cbor;
@@ -37,7 +38,7 @@ class ReleasedStatesTest {
         assertKept("state", TREES.readTree(stored), TREES.readTree(Cbor.write(analysis.state())));
         assertKept(
                 "result",
-                Json.mapper().readTree(released(rig, "result.json")),
+                correctedResult(rig),
                 Json.mapper().readTree(Json.write(analysis.result())));
     }
 
@@ -78,6 +79,25 @@ class ReleasedStatesTest {
                 assertKept(path + "[" + i + "]", released.get(i), now.get(i));
             }
         }
+    }
+
+    /** Returns the released result, with the values that have been corrected since. */
+    private static JsonNode correctedResult(String rig) throws IOException {
+        JsonNode result = Json.mapper().readTree(released(rig, "result.json"));
+        try (InputStream in =
+                ReleasedStatesTest.class.getResourceAsStream("/released/corrected-forecast.json")) {
+            Json.mapper()
+                    .readTree(in)
+                    .required("results")
+                    .path(rig)
+                    .forEachEntry(
+                            (path, value) -> {
+                                JsonPointer pointer = JsonPointer.compile(path);
+                                result.withObject(pointer.head())
+                                        .set(pointer.last().getMatchingProperty(), value);
+                            });
+        }
+        return result;
     }
 
     private static byte[] released(String rig, String file) throws IOException {

@@ -60,7 +60,7 @@ class OperationsIT {
                 Launch.of("rebuild", "--url", client.url().toString(), "--token", client.token());
 
         assertThat(rebuild.awaitExit()).as(rebuild::output).isZero();
-        STORED.assertAnswers(lab.client(), "answers.json");
+        STORED.assertAnswers(lab.client(), "answers.json", "corrected-forecast.json");
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.beachmark.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.beachmark.events.json.Json;
 import java.io.IOException;
@@ -29,14 +30,34 @@ record StoredLab(String name) {
         return Lab.start(data, Map.of());
     }
 
-    /** Waits until a lab gives the answers in a file, which has each under its route. */
-    void assertAnswers(LabClient lab, String file) throws IOException {
+    /**
+     * Waits until a lab gives the answers in a file, which has each under its route.
+     *
+     * @param corrections files that give a reason and, by route and JSON pointer, the values that
+     *     replace wrong ones of the release
+     */
+    void assertAnswers(LabClient lab, String file, String... corrections) throws IOException {
         JsonNode answers = json(file);
+        for (String correction : corrections) {
+            json(correction)
+                    .required("answers")
+                    .forEachEntry((route, values) -> correct(answers.required(route), values));
+        }
         assertThat(answers).isNotEmpty();
         answers.forEachEntry(
                 (path, expected) ->
                         LabClient.eventually()
                                 .untilAsserted(() -> assertHolds(path, lab.get(path), expected)));
+    }
+
+    private static void correct(JsonNode answer, JsonNode values) {
+        values.forEachEntry(
+                (path, value) -> {
+                    JsonPointer pointer = JsonPointer.compile(path);
+                    assertThat(answer.requiredAt(pointer)).as(path).isNotEqualTo(value);
+                    answer.withObject(pointer.head())
+                            .set(pointer.last().getMatchingProperty(), value);
+                });
     }
 
     /** A later release may add fields, but may not drop or change one. */

@@ -83,10 +83,14 @@ class UpgradeIT {
     @Test
     void runningTestsGoOnAsUnderTheReleaseAndRebuildToTheSame() throws IOException {
         STORED.json("next-batches.json").forEachEntry(as("engineer")::send);
-        STORED.assertAnswers(lab.client(), "next-answers.json");
+        STORED.assertAnswers(lab.client(), "next-answers.json", "corrected-forecast.json");
 
         lab.client().request().post("/api/v1/analysis/rebuild").then().statusCode(202);
-        STORED.assertAnswers(lab.client(), "next-answers.json");
+        STORED.assertAnswers(
+                lab.client(),
+                "next-answers.json",
+                "corrected-forecast.json",
+                "corrected-past-forecasts.json");
     }
 
     @Test

@@ -185,6 +185,11 @@ public final class CrackPlan implements TrackerPlan<CrackTracker.State> {
                 !setup.hasForecast() || Double.isFinite(failureLengthMm()),
                 "forecast",
                 "needs criticalLengthMm or a geometry");
+        Require.that(
+                !forecast().hasToughnessMpaSqrtM()
+                        || body.drivingForce() instanceof DrivingForce.OfSpecimen,
+                "forecast.toughnessMpaSqrtM",
+                "needs a standard specimen and its load");
         return this;
     }
 

@@ -51,7 +51,10 @@ record LiveForecast(ForecastSetup setup, Crack crack, CrackForecast model) {
                             loads.at((double) cycle).stressRatio(),
                             plan.readingAccuracyMm(),
                             plan.givenConstants(),
-                            others);
+                            others,
+                            plan.forecast().hasToughnessMpaSqrtM()
+                                    ? plan.forecast().getToughnessMpaSqrtM()
+                                    : null);
             Optional<CrackForecast> model = CrackForecast.of(growth);
             if (model.isPresent()) {
                 return Optional.of(new LiveForecast(plan.forecast(), crack, model.get()));
@@ -109,7 +112,7 @@ record LiveForecast(ForecastSetup setup, Crack crack, CrackForecast model) {
     }
 
     List<Warning> warnings(Progress progress) {
-        List<Warning> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>(model.warnings());
         if (setup.hasParis() && !model.basis().givenConstants()) {
             warnings.add(
                     new Warning(

@@ -19,7 +19,6 @@ final class SiblingCurves {
     /** More than a forecast uses, since a new curve may arrive before an old one is withdrawn. */
     private static final int CAPACITY = Kinship.MOST_SIBLINGS + 16;
 
-    private static final int MOST_POINTS = 80;
     private static final double MOST_DELTA_K = 1e30;
 
     private final CrackPlan plan;
@@ -126,25 +125,10 @@ final class SiblingCurves {
         return Optional.of(curve.build());
     }
 
-    /** Keeps points at even ratios of length, and as far as there is room those at a load step. */
+    /** Keeps the points at a load step too. */
     private static List<CrackPoint> thinned(List<CrackPoint> points, LoadHistory loads) {
-        if (points.size() <= MOST_POINTS) {
-            return points;
-        }
-        CrackPoint last = points.get(points.size() - 1);
-        double ratio = Math.pow(last.lengthMm() / points.get(0).lengthMm(), 1.0 / MOST_POINTS);
-        List<CrackPoint> kept = new ArrayList<>(List.of(points.get(0)));
-        for (int i = 1; i < points.size() - 1; i++) {
-            boolean atStep =
-                    kept.size() < 2 * MOST_POINTS
-                            && !loads.isSteady(
-                                    points.get(i - 1).cycle(), points.get(i + 1).cycle());
-            if (atStep || points.get(i).lengthMm() > ratio * kept.get(kept.size() - 1).lengthMm()) {
-                kept.add(points.get(i));
-            }
-        }
-        kept.add(last);
-        return kept;
+        return Sibling.thinned(
+                points, i -> !loads.isSteady(points.get(i - 1).cycle(), points.get(i + 1).cycle()));
     }
 
     private static Sibling sibling(SiblingCurve curve, boolean sameConditions) {

@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,11 +51,12 @@ class ForecastAccuracyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3, 13", "3, 20", "3, 30", "0, 13", "0, 20", "0, 30"})
+    @CsvSource({"3, 13", "3, 20", "3, 30", "1, 13", "1, 20", "1, 30", "0, 13", "0, 20", "0, 30"})
     void panelsWithFewSiblingsOrNoneAreStillCovered(int siblings, double lengthMm) {
         Score score = score("Panels", PANEL, panels(), lengthMm, siblings);
-        assertThat(score.coverage()).isGreaterThan(0.8);
-        assertThat(score.medianError()).isLessThan(siblings == 0 ? 0.2 : 0.1);
+        assertThat(score.coverage()).isGreaterThan(0.85);
+        assertThat(score.medianError())
+                .isLessThan(siblings == 0 ? 0.2 : siblings == 1 ? 0.12 : 0.1);
     }
 
     @ParameterizedTest
@@ -71,6 +73,40 @@ class ForecastAccuracyTest {
         Score score = score("Alloy-A", ALLOY, specimens, lengthMm, siblings);
         assertThat(score.coverage()).isGreaterThan(0.8);
         assertThat(score.medianError()).isLessThan(siblings == 0 ? 0.35 : 0.1);
+    }
+
+    /** Forecasts each joint's last reading from its third on, with no geometry and no sibling. */
+    @Test
+    void lapJointsAreMostlyCovered() {
+        List<Double> widths = new ArrayList<>();
+        int covered = 0;
+        for (List<CrackPoint> joint :
+                specimens(
+                        "asu-lap-joint/cracks.csv",
+                        0,
+                        row ->
+                                new CrackPoint(
+                                        Long.parseLong(row.get(1)),
+                                        Double.parseDouble(row.get(2))))) {
+            List<CrackPoint> seen = joint.stream().filter(point -> point.lengthMm() > 0).toList();
+            CrackPoint last = seen.get(seen.size() - 1);
+            CrackPlan plan =
+                    Cracks.plan("'crackGrowth': {'criticalLengthMm': " + last.lengthMm() + "}");
+            for (int taken = 3; taken < seen.size(); taken++) {
+                CrackTracker tracker = track(plan, seen.subList(0, taken));
+                CycleRange left = cyclesLeft(tracker);
+                long truth = last.cycle() - tracker.highestCycle();
+                covered += left.low() <= truth && truth <= left.high() ? 1 : 0;
+                widths.add((double) (left.high() - left.low()) / truth);
+                System.out.printf(
+                        "Lap joint at %s mm: %d cycles left, forecast %s%n",
+                        seen.get(taken - 1).lengthMm(), truth, left);
+            }
+        }
+        System.out.printf(
+                "Lap joints: covers %d of %d, width %.0f %%%n",
+                covered, widths.size(), 100 * median(widths));
+        assertThat(covered).isGreaterThanOrEqualTo(8);
     }
 
     /**
@@ -104,10 +140,7 @@ class ForecastAccuracyTest {
                                     .build());
                 }
                 long now = tracker.highestCycle();
-                CycleRange left =
-                        tracker.result(new Progress(now, Instant.EPOCH, null))
-                                .forecast()
-                                .remainingCycles();
+                CycleRange left = cyclesLeft(tracker);
                 double truth = life.getAsDouble() - now;
                 covered += left.low() <= truth && truth <= left.high() ? 1 : 0;
                 errors.add(Math.abs(left.median() / truth - 1));
@@ -124,6 +157,12 @@ class ForecastAccuracyTest {
                 100 * median(errors),
                 100 * median(widths));
         return new Score((double) covered / errors.size(), median(errors));
+    }
+
+    private static CycleRange cyclesLeft(CrackTracker tracker) {
+        return tracker.result(new Progress(tracker.highestCycle(), Instant.EPOCH, null))
+                .forecast()
+                .remainingCycles();
     }
 
     private static SiblingCurve curve(CrackPlan plan, String name, List<CrackPoint> points) {

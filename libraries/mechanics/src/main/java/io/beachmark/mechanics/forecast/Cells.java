@@ -2,6 +2,7 @@ package io.beachmark.mechanics.forecast;
 
 import io.beachmark.mechanics.crack.CrackPoint;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,8 @@ import org.hipparchus.linear.RealVector;
  */
 final class Cells {
     private static final double[] SHARES_BEHIND = {1 / 16.0, 1 / 8.0, 1 / 4.0, 1 / 2.0, 3 / 4.0, 1};
+    private static final double[] EVEN_SHARES =
+            IntStream.rangeClosed(1, 16).mapToDouble(i -> i / 16.0).toArray();
     private static final int MOST_AHEAD = 6;
     private static final double NARROWEST_SHARE = 1 / 32.0;
     private static final double LEAST_COVER = 0.5;
@@ -35,9 +38,18 @@ final class Cells {
 
     /** Cuts the path of readings that are above 0 and below the critical length. */
     Cells(List<CrackPoint> readings, double criticalLengthMm, Baseline baseline) {
+        this(readings, criticalLengthMm, baseline, SHARES_BEHIND, NARROWEST_SHARE);
+    }
+
+    private Cells(
+            List<CrackPoint> readings,
+            double criticalLengthMm,
+            Baseline baseline,
+            double[] sharesBehind,
+            double narrowestShare) {
         this.baseline = baseline;
         logSpan = Math.log(criticalLengthMm / readings.get(0).lengthMm());
-        behind = edgesBehind(readings, logSpan * NARROWEST_SHARE);
+        behind = edgesBehind(readings, sharesBehind, logSpan * narrowestShare);
         double tipMm = readings.get(readings.size() - 1).lengthMm();
         double logAhead = Math.log(criticalLengthMm / tipMm);
         int ahead = (int) Math.max(1, Math.min(MOST_AHEAD, logAhead / (logSpan * NARROWEST_SHARE)));
@@ -48,6 +60,11 @@ final class Cells {
                                         .mapToDouble(i -> tipMm * Math.exp(logAhead * i / ahead)))
                         .toArray();
         baseCycles = each(i -> baseline.cycles(edgesMm[i], edgesMm[i + 1]));
+    }
+
+    /** Cuts the path behind the tip finely and evenly, to show how uneven the growth has been. */
+    static Cells fine(List<CrackPoint> readings, double criticalLengthMm, Baseline baseline) {
+        return new Cells(readings, criticalLengthMm, baseline, EVEN_SHARES, NARROWEST_SHARE / 4);
     }
 
     int count() {
@@ -68,16 +85,50 @@ final class Cells {
         return logSpan;
     }
 
-    /** Returns the baseline's cycles for the part of a cell that lies below a length. */
-    double baseCyclesBelow(int cell, double lengthMm) {
-        return lengthMm >= edgesMm[cell + 1]
-                ? baseCycles[cell]
-                : baseline.cycles(edgesMm[cell], lengthMm);
+    /** Returns the baseline's cycles in each cell, for its part between the tip and a length. */
+    RealVector baseCyclesAhead(double lengthMm) {
+        RealVector cycles = new ArrayRealVector(count());
+        for (int i = countBehind(); i < count(); i++) {
+            cycles.setEntry(
+                    i,
+                    lengthMm >= edgesMm[i + 1]
+                            ? baseCycles[i]
+                            : baseline.cycles(edgesMm[i], lengthMm));
+        }
+        return cycles;
     }
 
     RealVector logDeltaK() {
         return new ArrayRealVector(
                 each(i -> Math.log(baseline.deltaK(Math.sqrt(edgesMm[i] * edgesMm[i + 1])))));
+    }
+
+    /** Returns the log ratios that each acceleration alone would give, from 0 in the first cell. */
+    List<RealVector> logShares(List<Acceleration> accelerations) {
+        double[][] shares = new double[accelerations.size()][count()];
+        for (int cell = 0; cell < count(); cell++) {
+            double whole = 0;
+            for (int i = 0; i < SAMPLES; i++) {
+                double lengthMm = sampleMm(cell, i);
+                double deltaK = baseline.deltaK(lengthMm);
+                double weight = baseline.cyclesPerMm(deltaK);
+                whole += weight;
+                for (int k = 0; k < shares.length; k++) {
+                    shares[k][cell] +=
+                            weight
+                                    * accelerations
+                                            .get(k)
+                                            .cyclesShare()
+                                            .applyAsDouble(lengthMm, deltaK);
+                }
+            }
+            for (double[] each : shares) {
+                each[cell] = Math.log(each[cell] / whole);
+            }
+        }
+        return Arrays.stream(shares)
+                .map(each -> new ArrayRealVector(each).mapSubtract(each[0]))
+                .toList();
     }
 
     double[] ownLogRatios() {
@@ -141,9 +192,7 @@ final class Cells {
         double covered = 0;
         double whole = 0;
         for (int i = 0; i < SAMPLES; i++) {
-            double lengthMm =
-                    edgesMm[cell] + (edgesMm[cell + 1] - edgesMm[cell]) * (i + 0.5) / SAMPLES;
-            double deltaK = baseline.deltaK(lengthMm);
+            double deltaK = baseline.deltaK(sampleMm(cell, i));
             double weight = baseline.cyclesPerMm(deltaK);
             double taken = 0;
             double expected = 0;
@@ -160,6 +209,10 @@ final class Cells {
             }
         }
         return logRatio(cycles, covered, whole);
+    }
+
+    private double sampleMm(int cell, int sample) {
+        return edgesMm[cell] + (edgesMm[cell + 1] - edgesMm[cell]) * (sample + 0.5) / SAMPLES;
     }
 
     private double baseCyclesOf(Sibling.Stretch stretch) {
@@ -187,12 +240,13 @@ final class Cells {
         return IntStream.range(0, count()).mapToDouble(ofCell).toArray();
     }
 
-    private static List<CrackPoint> edgesBehind(List<CrackPoint> readings, double narrowest) {
+    private static List<CrackPoint> edgesBehind(
+            List<CrackPoint> readings, double[] shares, double narrowest) {
         CrackPoint first = readings.get(0);
         CrackPoint tip = readings.get(readings.size() - 1);
         double grown = Math.log(tip.lengthMm() / first.lengthMm());
         List<CrackPoint> edges = new ArrayList<>(List.of(tip));
-        for (double share : SHARES_BEHIND) {
+        for (double share : shares) {
             double wantedMm = tip.lengthMm() * Math.exp(-share * grown);
             CrackPoint nearest =
                     Collections.min(

@@ -1,51 +1,69 @@
 package io.beachmark.mechanics.forecast;
 
 import io.beachmark.mechanics.Require;
+import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.crack.CrackPoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
 /**
  * When a crack will reach its critical length, learnt from its own growth and that of its siblings.
  *
  * <p>One model serves from no sibling to many: see {@link Cells} for what is compared, {@link
- * Priors} for what is assumed and {@link MixedModel} for what is learnt. It presumes that the
- * present load stays, and draws no random numbers.
+ * Priors} for what is assumed and {@link MixedModel} for what is learnt. {@link Courses} allows for
+ * a final acceleration, and {@link OwnMisses} for uneven growth. It presumes that the present load
+ * stays, and draws no random numbers.
  */
 public final class CrackForecast {
-    private static final double TAIL = 0.05;
     private static final double SHORTEST_SHARE = 1e-4;
     private static final double LEAST_LOG_SCALE = 0.005;
 
     /** Beyond this the interval spans more than a factor of some hundreds, and says nothing. */
     private static final double MOST_LOG_SCALE = 1.5;
 
-    private static final double MOST_CYCLES = 1e15;
+    /** So many siblings show how growth ends, so that no acceleration has to be assumed. */
+    static final int ENOUGH_WITNESSES = 2;
+
+    /** With fewer, the size of the scatter ahead is itself little known. */
+    private static final double UNWITNESSED_DEGREES_OF_FREEDOM = 6;
+
+    /** Each sibling that shows the scatter ahead leaves the crack's own misses this much weight. */
+    private static final double MISSES_KEPT_PER_WITNESS = 0.75;
+
     private static final int BAND_POINTS = 16;
     private static final int READINGS_PER_PATH = 40;
     private static final int ACCURACIES_PER_STEP = 10;
 
+    private final GrowthCase asked;
     private final GrowthCase crack;
     private final CrackPoint tip;
     private final Cells cells;
     private final MixedModel model;
-    private final RealVector factors;
+    private final OwnMisses misses;
+    private final RealMatrix unevenGrowth;
+
+    /** How many siblings under the same conditions were seen to grow through every cell ahead. */
+    private final long witnesses;
+
+    private final Courses courses;
     private final Basis basis;
     private final Arrival failure;
 
     private CrackForecast(
+            GrowthCase asked,
             GrowthCase crack,
             Cells cells,
             List<PatternGroup.Row> rows,
             List<Sibling> used,
             double level) {
+        this.asked = asked;
         this.crack = crack;
         this.cells = cells;
         tip = crack.readings().get(crack.readings().size() - 1);
@@ -63,7 +81,27 @@ public final class CrackForecast {
                         ratioGap.isPresent()
                                 ? Priors.transfer(cells, ratioGap.getAsDouble())
                                 : null);
-        factors = model.predictedLogRatios().map(logRatio -> Math.exp(logRatio + level));
+        witnesses =
+                rows.stream()
+                        .filter(
+                                row ->
+                                        !row.transferred()
+                                                && row.isObservedFrom(cells.countBehind()))
+                        .count();
+        List<Acceleration> accelerations = Acceleration.candidates(crack, cells);
+        misses =
+                OwnMisses.of(
+                        Cells.fine(crack.readings(), crack.criticalLengthMm(), Baseline.of(crack)),
+                        accelerations,
+                        crack.accuracyMm());
+        unevenGrowth = Priors.unevenGrowth(cells);
+        courses =
+                Courses.of(
+                        witnesses >= ENOUGH_WITNESSES ? List.of(Acceleration.NONE) : accelerations,
+                        misses,
+                        model,
+                        cells,
+                        level);
         basis = Basis.of(used, crack.readings().size(), crack.given() != null);
         failure = arrival(crack.criticalLengthMm());
     }
@@ -81,7 +119,11 @@ public final class CrackForecast {
         if (readings.isEmpty() || readings.get(readings.size() - 1).lengthMm() >= criticalMm) {
             return Optional.empty();
         }
-        Cells cells = new Cells(readings, criticalMm, Baseline.of(crack));
+        return ofUsable(crack, crack.upToFracture(readings));
+    }
+
+    private static Optional<CrackForecast> ofUsable(GrowthCase asked, GrowthCase crack) {
+        Cells cells = new Cells(crack.readings(), crack.criticalLengthMm(), Baseline.of(crack));
         List<PatternGroup.Row> rows = new ArrayList<>();
         rows.add(new PatternGroup.Row(new ArrayRealVector(cells.ownLogRatios()), false));
         List<Sibling> used = new ArrayList<>();
@@ -103,16 +145,23 @@ public final class CrackForecast {
                         .average();
         if (crack.given() == null) {
             return level.isPresent()
-                    ? fit(crack, cells, rows, used, level.getAsDouble())
+                    ? fit(asked, crack, cells, rows, used, level.getAsDouble())
                     : Optional.empty();
         }
         return Priors.contradictsGiven(level.orElse(0))
-                ? of(crack.withoutGiven())
-                : fit(crack, cells, rows, used, 0);
+                ? ofUsable(asked, crack.withoutGiven())
+                : fit(asked, crack, cells, rows, used, 0);
     }
 
     public Basis basis() {
         return basis;
+    }
+
+    /** Says whether the forecast is unsure and why, and what has shortened it. */
+    public List<Warning> warnings() {
+        RealVector baseCycles = cells.baseCyclesAhead(crack.criticalLengthMm());
+        double shortening = failure.median() / courses.plain().cycles(baseCycles);
+        return new Doubts(asked, crack, witnesses, misses, shortening, failure.after(0)).warnings();
     }
 
     /**
@@ -148,72 +197,56 @@ public final class CrackForecast {
         double pathMm = crack.criticalLengthMm() - crack.readings().get(0).lengthMm();
         double stepMm =
                 Math.max(pathMm / READINGS_PER_PATH, ACCURACIES_PER_STEP * crack.accuracyMm());
-        long grown = Math.round(cyclesByCell(tip.lengthMm() + stepMm).getL1Norm());
+        long grown =
+                Math.round(courses.middle().cycles(cells.baseCyclesAhead(tip.lengthMm() + stepMm)));
         return tip.cycle() + Math.max(1, Math.min(grown, failure.after(0).low() / 2));
     }
 
     private static Optional<CrackForecast> fit(
+            GrowthCase asked,
             GrowthCase crack,
             Cells cells,
             List<PatternGroup.Row> rows,
             List<Sibling> used,
             double level) {
         try {
-            return Optional.of(new CrackForecast(crack, cells, rows, used, level))
+            return Optional.of(new CrackForecast(asked, crack, cells, rows, used, level))
                     .filter(
                             forecast ->
                                     forecast.failure.isUsable()
-                                            && forecast.failure.scale() <= MOST_LOG_SCALE);
+                                            && forecast.failure.lateScale() <= MOST_LOG_SCALE);
         } catch (MathRuntimeException e) {
             return Optional.empty(); // lengths too close together for the arithmetic
         }
     }
 
-    private RealVector cyclesByCell(double lengthMm) {
-        RealVector cycles = new ArrayRealVector(cells.count());
-        for (int i = cells.countBehind(); i < cells.count(); i++) {
-            cycles.setEntry(i, factors.getEntry(i) * cells.baseCyclesBelow(i, lengthMm));
-        }
-        return cycles;
-    }
-
-    private Arrival arrival(double lengthMm) {
-        RealVector cycles = cyclesByCell(lengthMm);
-        double total = cycles.getL1Norm();
-        MixedModel.PredictionError error = model.predictionError(cycles.mapDivide(total));
-        return new Arrival(
-                total, Math.max(LEAST_LOG_SCALE, error.scale()), error.degreesOfFreedom());
-    }
-
     /**
-     * The cycles N from the last reading to a length: ln N = ln(median) + scale·t, with Student's
-     * t.
+     * The median is that of the middle course. The other courses widen the interval on their side,
+     * and the crack's own misses on both, as far as they exceed what the model expects. They count
+     * twice, as the logarithms of uneven growth have long tails.
      */
-    private record Arrival(double median, double scale, double degreesOfFreedom) {
-        boolean isUsable() {
-            return median > 0
-                    && median < MOST_CYCLES
-                    && Double.isFinite(scale)
-                    && Double.isFinite(degreesOfFreedom);
-        }
+    private Arrival arrival(double lengthMm) {
+        RealVector baseCycles = cells.baseCyclesAhead(lengthMm);
+        double median = courses.middle().cycles(baseCycles);
+        RealVector weights = courses.middle().factors().ebeMultiply(baseCycles).mapDivide(median);
+        MixedModel.PredictionError error = model.predictionError(weights);
+        double ofModel = Math.pow(Math.max(LEAST_LOG_SCALE, error.scale()), 2);
+        double ofMisses = misses.excessVariance() * model.varianceFrom(unevenGrowth, weights);
+        double variance =
+                ofModel
+                        + Math.pow(MISSES_KEPT_PER_WITNESS, (double) witnesses)
+                                * Math.max(0, 2 * ofMisses - ofModel);
+        return new Arrival(
+                median,
+                scale(ofModel, variance + courses.variance(baseCycles, -1)),
+                scale(ofModel, variance + courses.variance(baseCycles, 1)),
+                witnesses < ENOUGH_WITNESSES
+                        ? Math.min(UNWITNESSED_DEGREES_OF_FREEDOM, error.degreesOfFreedom())
+                        : error.degreesOfFreedom());
+    }
 
-        /** Returns the quantiles of N − elapsed, conditional on N above elapsed. */
-        CycleRange after(long elapsed) {
-            TDistribution student = new TDistribution(degreesOfFreedom);
-            double survival =
-                    elapsed == 0
-                            ? 1
-                            : student.cumulativeProbability(Math.log(median / elapsed) / scale);
-            return new CycleRange(
-                    left(student, survival / 2, elapsed),
-                    left(student, survival * (1 - TAIL), elapsed),
-                    left(student, survival * TAIL, elapsed));
-        }
-
-        private long left(TDistribution student, double survival, long elapsed) {
-            double quantile = -student.inverseCumulativeProbability(Math.max(survival, 1e-12));
-            double cycles = Math.min(MOST_CYCLES, median * Math.exp(scale * quantile));
-            return Math.max(0, Math.round(cycles) - elapsed);
-        }
+    /** Widening stops short of the limit, so that it never takes a forecast away. */
+    private static double scale(double ofModel, double widened) {
+        return Math.max(Math.sqrt(ofModel), Math.min(Math.sqrt(widened), MOST_LOG_SCALE));
     }
 }

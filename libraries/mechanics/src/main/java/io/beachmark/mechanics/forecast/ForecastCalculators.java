@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class ForecastCalculators {
     private static final int MAX_SIBLINGS = 200;
 
+    /** A broken specimen may measure a little more than its nominal width. */
+    private static final double WIDTH_TOLERANCE = 1.01;
+
     public static final List<Calculator<?, ?>> ALL =
             List.of(
                     new Calculator<>(
@@ -63,7 +66,12 @@ public final class ForecastCalculators {
                     @Nullable Double readingAccuracyMm,
             @Describe("Paris constants known beforehand") @Nullable ParisLaw paris,
             @Describe("Readings of finished specimens of this shape")
-                    @Nullable List<SiblingReading> siblings) {
+                    @Nullable List<SiblingReading> siblings,
+            @Describe(
+                            value = "Toughness Kc",
+                            unit = "MPa·√m",
+                            help = "The Kmax at which this specimen breaks, if it is known.")
+                    @Nullable Double toughnessMpaSqrtM) {
         public Input {
             Require.that(!readings.isEmpty(), "readings", "must not be empty");
             Require.positive("criticalLengthMm", criticalLengthMm);
@@ -77,6 +85,38 @@ public final class ForecastCalculators {
                     "criticalLengthMm",
                     "must lie within the specimen");
             Require.positiveIfGiven("readingAccuracyMm", readingAccuracyMm);
+            Require.positiveIfGiven("toughnessMpaSqrtM", toughnessMpaSqrtM);
+            Require.that(
+                    toughnessMpaSqrtM == null || load != null,
+                    "toughnessMpaSqrtM",
+                    "needs specimen and load");
+            for (int i = 0; specimen != null && siblings != null && i < siblings.size(); i++) {
+                Require.that(
+                        siblings.get(i).lengthMm()
+                                <= WIDTH_TOLERANCE * specimen.specimen().brokenLengthMm(),
+                        "siblings[" + i + "].lengthMm",
+                        "must lie within the specimen");
+            }
+        }
+
+        /** A crack in a material of unknown toughness. */
+        public Input(
+                List<CrackPoint> readings,
+                double criticalLengthMm,
+                @Nullable SpecimenShape specimen,
+                @Nullable ForceCycle load,
+                @Nullable Double readingAccuracyMm,
+                @Nullable ParisLaw paris,
+                @Nullable List<SiblingReading> siblings) {
+            this(
+                    readings,
+                    criticalLengthMm,
+                    specimen,
+                    load,
+                    readingAccuracyMm,
+                    paris,
+                    siblings,
+                    null);
         }
     }
 
@@ -119,10 +159,11 @@ public final class ForecastCalculators {
                         input.criticalLengthMm(),
                         input.load() == null ? GrowthCase.Drive.UNKNOWN : GrowthCase.Drive.ELASTIC,
                         lengthMm -> drive(input, lengthMm),
-                        0,
+                        stressRatio(input),
                         Objects.requireNonNullElse(input.readingAccuracyMm(), 0.0),
                         input.paris(),
-                        siblings(input));
+                        siblings(input),
+                        input.toughnessMpaSqrtM());
         CrackForecast forecast =
                 CrackForecast.of(crack)
                         .orElseThrow(
@@ -143,6 +184,19 @@ public final class ForecastCalculators {
                             "constants-contradicted",
                             "The growth contradicts the given constants, so they are left out."));
         }
+        if (forecast.basis().siblings().size() < crack.siblings().size()) {
+            warnings.add(
+                    new Warning(
+                            "siblings-left-out",
+                            "Finished specimens that show no growth at this crack's lengths or ΔK are left out."));
+        }
+        if (input.specimen() != null && !input.specimen().specimen().isInRange(tip.lengthMm())) {
+            warnings.add(
+                    new Warning(
+                            "outside-geometry-range",
+                            "The crack's tip lies where the specimen's solution for K does not hold."));
+        }
+        warnings.addAll(forecast.warnings());
         CycleRange remaining = forecast.remainingCycles(tip.cycle());
         return new Output(
                 remaining,
@@ -151,6 +205,10 @@ public final class ForecastCalculators {
                 forecast.basis(),
                 forecast.band(),
                 warnings);
+    }
+
+    private static double stressRatio(Input input) {
+        return input.load() == null ? 0 : input.load().stressRatio();
     }
 
     private static double drive(Input input, double lengthMm) {
@@ -191,11 +249,14 @@ public final class ForecastCalculators {
                 forces.isEmpty()
                         ? 1
                         : forces.get(0) / Require.present("load", input.load()).maxForceKn();
-        List<CrackPoint> points =
+        List<CrackPoint> trend =
                 GrowthTrend.of(
                         rows.stream()
                                 .map(row -> new CrackPoint(row.cycle(), row.lengthMm()))
                                 .toList());
+        List<CrackPoint> points =
+                Sibling.thinned(
+                        trend.stream().filter(point -> point.lengthMm() > 0).toList(), i -> false);
         List<Sibling.Stretch> stretches = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {
             CrackPoint from = points.get(i - 1);
@@ -208,7 +269,7 @@ public final class ForecastCalculators {
                             scale * drive(input, from.lengthMm()),
                             scale * drive(input, to.lengthMm())));
         }
-        return new Sibling(rows.get(0).specimen(), scale == 1, 0, stretches);
+        return new Sibling(rows.get(0).specimen(), scale == 1, stressRatio(input), stretches);
     }
 
     private static Plot plot(Input input, Output output) {

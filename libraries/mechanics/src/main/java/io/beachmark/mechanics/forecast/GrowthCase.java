@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  *     0 at every length above 0. For {@link Drive#UNKNOWN}, anything proportional to √a
  * @param accuracyMm the stated accuracy of a reading, or 0
  * @param given the material's constants, if they are known beforehand
+ * @param toughnessMpaSqrtM the Kmax at which the specimen breaks, if it is known; only for {@link
+ *     Drive#ELASTIC}
  */
 public record GrowthCase(
         List<CrackPoint> readings,
@@ -23,7 +25,32 @@ public record GrowthCase(
         double stressRatio,
         double accuracyMm,
         @Nullable ParisLaw given,
-        List<Sibling> siblings) {
+        List<Sibling> siblings,
+        @Nullable Double toughnessMpaSqrtM) {
+
+    private static final int FRACTURE_STEPS = 1000;
+
+    /** A crack in a material of unknown toughness. */
+    public GrowthCase(
+            List<CrackPoint> readings,
+            double criticalLengthMm,
+            Drive drive,
+            DoubleUnaryOperator driveMpaSqrtM,
+            double stressRatio,
+            double accuracyMm,
+            @Nullable ParisLaw given,
+            List<Sibling> siblings) {
+        this(
+                readings,
+                criticalLengthMm,
+                drive,
+                driveMpaSqrtM,
+                stressRatio,
+                accuracyMm,
+                given,
+                siblings,
+                null);
+    }
 
     /** How well the driving force is known, and so what to expect of growth before any is seen. */
     public enum Drive {
@@ -56,6 +83,42 @@ public record GrowthCase(
                 stressRatio,
                 accuracyMm,
                 null,
-                siblings);
+                siblings,
+                toughnessMpaSqrtM);
+    }
+
+    /** Returns the ΔK at which Kmax reaches the toughness, or infinity. */
+    double fractureDeltaKMpaSqrtM() {
+        return toughnessMpaSqrtM == null
+                ? Double.POSITIVE_INFINITY
+                : toughnessMpaSqrtM * (1 - Math.max(stressRatio, 0));
+    }
+
+    /**
+     * Returns the case with the critical length cut back to where Kmax reaches the toughness. A
+     * toughness that the crack has already passed is left out.
+     */
+    GrowthCase upToFracture(List<CrackPoint> usable) {
+        double tipMm = usable.get(usable.size() - 1).lengthMm();
+        boolean holds = toughnessMpaSqrtM != null && !breaksAt(tipMm);
+        double endMm = criticalLengthMm;
+        for (int i = FRACTURE_STEPS; holds && i > 0; i--) {
+            double lengthMm = tipMm + (criticalLengthMm - tipMm) * i / FRACTURE_STEPS;
+            endMm = breaksAt(lengthMm) ? Math.min(endMm, lengthMm) : endMm;
+        }
+        return new GrowthCase(
+                usable,
+                endMm,
+                drive,
+                driveMpaSqrtM,
+                stressRatio,
+                accuracyMm,
+                given,
+                siblings,
+                holds ? toughnessMpaSqrtM : null);
+    }
+
+    private boolean breaksAt(double lengthMm) {
+        return driveMpaSqrtM.applyAsDouble(lengthMm) >= fractureDeltaKMpaSqrtM();
     }
 }

@@ -36,6 +36,9 @@ final class MixedModel {
     /** A prediction's error, as scale times Student's t. */
     record PredictionError(double scale, double degreesOfFreedom) {}
 
+    /** The change in the {@link #predictedLogRatios} and in the log likelihood of all rows. */
+    record Shift(RealVector logRatios, double logLikelihood) {}
+
     /** The posterior of μ: its mean and its covariance C. */
     private record Posterior(RealVector value, RealMatrix covariance) {}
 
@@ -92,9 +95,27 @@ final class MixedModel {
         return mean.value().add(regression.operate(own.subtract(mean.value())));
     }
 
+    /**
+     * Returns what changes if the prior mean of μ is h instead of 0. The posterior of μ moves by
+     * {@code d = C·P⁻¹·h}, with P the prior's covariance, and the log likelihood by {@code
+     * h′·P⁻¹·(μ + (d − h)/2)}.
+     */
+    Shift shift(RealVector priorMean) {
+        RealVector pull = meanPriorPrecision.operate(priorMean);
+        RealVector moved = mean.covariance().operate(pull);
+        return new Shift(
+                moved.subtract(regression.operate(moved)),
+                pull.dotProduct(mean.value().add(moved.subtract(priorMean).mapDivide(2))));
+    }
+
+    /** Returns the variance that a further scatter of the running specimen gives a weighted sum. */
+    double varianceFrom(RealMatrix scatter, RealVector weights) {
+        return quadratic(scatter, contrast(weights));
+    }
+
     /** Returns the prediction error of a weighted sum of the {@link #predictedLogRatios}. */
     PredictionError predictionError(RealVector weights) {
-        RealVector contrast = weights.subtract(regression.preMultiply(weights));
+        RealVector contrast = contrast(weights);
         double ofSpecimen = quadratic(fittedCovariance, contrast);
         double ofMean = quadratic(mean.covariance(), contrast);
         double variance = ofSpecimen + ofMean;
@@ -117,6 +138,10 @@ final class MixedModel {
         }
         return new PredictionError(
                 Math.sqrt(variance), Math.max(LEAST_DEGREES_OF_FREEDOM, degrees));
+    }
+
+    private RealVector contrast(RealVector weights) {
+        return weights.subtract(regression.preMultiply(weights));
     }
 
     static RealMatrix inverse(RealMatrix matrix) {

@@ -29,6 +29,10 @@ final class PatternGroup {
                     .filter(i -> !Double.isNaN(logRatios.getEntry(i)))
                     .toArray();
         }
+
+        boolean isObservedFrom(int cell) {
+            return !logRatios.getSubVector(cell, logRatios.getDimension() - cell).isNaN();
+        }
     }
 
     /**

@@ -41,7 +41,6 @@ final class Priors {
                 logDeltaK.mapSubtract(Arrays.stream(logDeltaK.toArray()).average().orElseThrow());
         RealMatrix quick = drift(cells, cells.logSpan() / 10);
         int tip = cells.countBehind();
-        double pathMm = cells.edgeMm(cells.count()) * -Math.expm1(-cells.logSpan());
         return List.of(
                 new VarianceComponent(matrix(cells, (i, j) -> 1), SPECIMEN),
                 new VarianceComponent(centred.outerProduct(centred), SPECIMEN),
@@ -52,17 +51,32 @@ final class Priors {
                 new VarianceComponent(
                         matrix(cells, (i, j) -> i >= tip && j >= tip ? quick.getEntry(i, j) : 0),
                         ALONG_PATH),
-                new VarianceComponent(
-                        readingError(cells),
-                        accuracyMm > 0 ? accuracyMm : READING_SHARE_OF_PATH * pathMm));
+                reading(cells, accuracyMm));
+    }
+
+    static VarianceComponent reading(Cells cells, double accuracyMm) {
+        double pathMm = cells.edgeMm(cells.count()) * -Math.expm1(-cells.logSpan());
+        return new VarianceComponent(
+                readingError(cells), accuracyMm > 0 ? accuracyMm : READING_SHARE_OF_PATH * pathMm);
+    }
+
+    /** Returns the covariance of growth that speeds up and slows down, for an unevenness of 1. */
+    static RealMatrix unevenGrowth(Cells cells) {
+        return drift(cells, cells.logSpan() / 20)
+                .add(drift(cells, cells.logSpan() / 2).scalarMultiply(0.05));
+    }
+
+    /** Returns the covariance of a power law of which neither C nor m is known. */
+    static RealMatrix anyPowerLaw(Cells cells) {
+        RealVector fromTip = logDeltaKFromTip(cells);
+        return fromTip.outerProduct(fromTip).scalarAdd(1).scalarMultiply(square(UNKNOWN_LEVEL));
     }
 
     /**
      * Returns the covariance of the mean log ratios: an error in C, one in m, and a smooth bend.
      */
     static RealMatrix mean(Cells cells, GrowthCase crack) {
-        RealVector logDeltaK = cells.logDeltaK();
-        RealVector fromTip = logDeltaK.mapSubtract(logDeltaK.getEntry(cells.countBehind()));
+        RealVector fromTip = logDeltaKFromTip(cells);
         boolean given = crack.given() != null;
         double level = given ? GIVEN_LEVEL : UNKNOWN_LEVEL;
         double exponent = given ? GIVEN_EXPONENT : crack.drive().exponentDeviation;
@@ -131,6 +145,11 @@ final class Priors {
                 cells,
                 (i, j) ->
                         Math.abs(i - j) > 1 ? 0 : (i == j ? 2 : -1) / (widthsMm[i] * widthsMm[j]));
+    }
+
+    private static RealVector logDeltaKFromTip(Cells cells) {
+        RealVector logDeltaK = cells.logDeltaK();
+        return logDeltaK.mapSubtract(logDeltaK.getEntry(cells.countBehind()));
     }
 
     private interface Entries {
