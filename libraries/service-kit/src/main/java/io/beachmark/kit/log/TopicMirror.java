@@ -3,6 +3,9 @@ package io.beachmark.kit.log;
 import io.beachmark.kit.Threads;
 import io.beachmark.kit.UnavailableException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
@@ -44,6 +47,19 @@ public final class TopicMirror {
     /** Appends a record to the topic, and returns once the view has seen it. */
     public void append(String key, byte[] value) {
         awaitOffset(KafkaClients.await(log.append(new EventLog.Entry(topic, key, value))));
+    }
+
+    /** Appends records together, by key, and returns once the view has seen them all. */
+    public void appendAll(Map<String, byte[]> values) {
+        List<CompletableFuture<Long>> offsets =
+                values.entrySet().stream()
+                        .map(
+                                it ->
+                                        log.append(
+                                                new EventLog.Entry(
+                                                        topic, it.getKey(), it.getValue())))
+                        .toList();
+        offsets.forEach(offset -> awaitOffset(KafkaClients.await(offset)));
     }
 
     /** Returns once the view has seen the record at an offset, as {@link EventLog} returns it. */
