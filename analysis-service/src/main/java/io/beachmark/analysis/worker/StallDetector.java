@@ -1,8 +1,10 @@
 package io.beachmark.analysis.worker;
 
 import io.beachmark.kit.MonotonicClock;
+import io.beachmark.kit.health.PartitionProgress;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 
 /** Tells a worker that is stuck from one that is idle, or that waits for Kafka or the store. */
@@ -14,16 +16,14 @@ final class StallDetector {
     private static final Duration HUNG_AFTER = Duration.ofMinutes(5);
 
     private final MonotonicClock clock;
-    private Map<Integer, Long> offsets = Map.of();
+    private final PartitionProgress progress = new PartitionProgress(STALLED_AFTER);
     private long lag;
     private boolean connected;
-    private long movedAt;
     private long reviewedAt;
 
     StallDetector(MonotonicClock clock) {
         this.clock = clock;
-        movedAt = clock.nanos();
-        reviewedAt = movedAt;
+        reviewedAt = clock.nanos();
     }
 
     /** Notes, by partition, the offset that is due and the offset at the end of the log. */
@@ -31,17 +31,14 @@ final class StallDetector {
         reviewedAt = clock.nanos();
         lag = 0;
         next.forEach((partition, at) -> lag += Math.max(0, ends.getOrDefault(partition, at) - at));
-        if (lag == 0 || !connected || !next.equals(offsets)) {
-            movedAt = reviewedAt;
-        }
-        offsets = next;
+        progress.observe(next, ends, reviewedAt);
         connected = true;
     }
 
     /** Notes that Kafka or the store did not answer, which a restart would not cure. */
     synchronized void observeOutage() {
         reviewedAt = clock.nanos();
-        movedAt = reviewedAt;
+        progress.reset();
         connected = false;
     }
 
@@ -54,8 +51,11 @@ final class StallDetector {
         return connected;
     }
 
+    synchronized List<Integer> stuckPartitions() {
+        return progress.stuck();
+    }
+
     synchronized boolean isStalled() {
-        return reviewedAt - movedAt > STALLED_AFTER.toNanos()
-                || clock.nanos() - reviewedAt > HUNG_AFTER.toNanos();
+        return !progress.stuck().isEmpty() || clock.nanos() - reviewedAt > HUNG_AFTER.toNanos();
     }
 }

@@ -22,7 +22,7 @@ class WorkerHealth {
                 .description("Records in this worker's partitions that it has yet to analyse")
                 .register(meters);
         Gauge.builder("beachmark.analysis.stalled", () -> stalls.isStalled() ? 1 : 0)
-                .description("1 if records are waiting and the worker does not move")
+                .description("1 if records wait in a partition that does not move")
                 .register(meters);
         Gauge.builder("beachmark.analysis.connected", () -> stalls.isConnected() ? 1 : 0)
                 .description("1 if both Kafka and the store answer")
@@ -32,7 +32,11 @@ class WorkerHealth {
     @Produces
     @Liveness
     HealthCheck moving() {
-        return () -> HealthCheckResponse.named("consumer").status(!stalls.isStalled()).build();
+        return () ->
+                HealthCheckResponse.named("consumer")
+                        .status(!stalls.isStalled())
+                        .withData("stuckPartitions", stalls.stuckPartitions().toString())
+                        .build();
     }
 
     @Produces

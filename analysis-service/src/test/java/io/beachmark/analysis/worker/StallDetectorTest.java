@@ -28,6 +28,19 @@ class StallDetectorTest {
     }
 
     @Test
+    void aPartitionThatMovesHidesNoneThatIsStuck() {
+        for (long next = 0; next <= 121; next++) {
+            clock.addAndGet(Duration.ofSeconds(1).toNanos());
+            progress.observe(Map.of(0, next, 1, 7L), Map.of(0, next + 5, 1, 8L));
+        }
+        assertThat(progress.isStalled()).isTrue();
+        assertThat(progress.stuckPartitions()).containsExactly(1);
+
+        progress.observe(Map.of(0, 121L), Map.of(0, 126L, 1, 8L));
+        assertThat(progress.isStalled()).as("once another worker has it").isFalse();
+    }
+
+    @Test
     void idleOrSlowWorkerIsNot() {
         after(0, 10, 10);
         after(200, 10, 10);

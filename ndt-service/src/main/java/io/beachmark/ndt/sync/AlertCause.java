@@ -33,8 +33,7 @@ record AlertCause(String id, AlertRaised alert, boolean reached) {
     private static final AlertType DUE = AlertType.INSPECTION_DUE;
     private static final AlertType OUTGREW = AlertType.FLAW_OUTGREW_FORECAST;
     private static final AlertType UNACCEPTABLE = AlertType.FLAW_UNACCEPTABLE;
-    static final Set<String> TYPES =
-            Set.of(REJECTED.id(), DUE.id(), OUTGREW.id(), UNACCEPTABLE.id());
+    static final Set<AlertType> TYPES = Set.of(REJECTED, DUE, OUTGREW, UNACCEPTABLE);
 
     static List<AlertCause> of(Snapshot specimen, SpecimenTests tests) {
         List<AlertCause> concerns = new ArrayList<>();

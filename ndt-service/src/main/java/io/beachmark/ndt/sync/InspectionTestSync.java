@@ -4,14 +4,14 @@ import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
 import io.beachmark.events.AlertCleared;
 import io.beachmark.events.AlertEvent;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.Events;
-import io.beachmark.events.Messages;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.kit.UnavailableException;
+import io.beachmark.kit.health.OwnAlerts;
 import io.beachmark.kit.log.EventLog;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
-import io.beachmark.kit.log.TopicMirror;
 import io.beachmark.kit.results.TestDirectory;
 import io.beachmark.ndt.register.InspectionEvents;
 import io.beachmark.ndt.register.InspectionLog;
@@ -23,11 +23,11 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 
@@ -44,14 +44,11 @@ class InspectionTestSync {
     private static final Logger LOG = Logger.getLogger(InspectionTestSync.class);
     private static final String ACTOR = "ndt-service";
 
-    /** An alert of this service that the log holds. */
-    private record Raised(String test, boolean open) {}
-
-    private final Map<String, Raised> raised = new ConcurrentHashMap<>();
     private final InspectionLog inspectionLog;
     private final TestDirectory directory;
     private final EventLog log;
-    private final TopicMirror alerts;
+    private final OwnAlerts alerts;
+    private final SpecimenGuard guard;
     private final Clock clock;
 
     InspectionTestSync(
@@ -63,7 +60,10 @@ class InspectionTestSync {
         this.inspectionLog = inspectionLog;
         this.directory = directory;
         this.log = log;
-        this.alerts = mirrors.follow(Topic.ALERTS, this::remember);
+        Set<AlertType> types = EnumSet.of(AlertType.INSPECTION_SYNC_FAILED);
+        types.addAll(AlertCause.TYPES);
+        this.alerts = new OwnAlerts(mirrors, types, event -> {});
+        this.guard = new SpecimenGuard(alerts, clock);
         this.clock = clock;
     }
 
@@ -81,21 +81,24 @@ class InspectionTestSync {
         if (specimens.isEmpty()) {
             return;
         }
-        alerts.awaitLoaded();
         Map<String, List<TestSummary>> tests =
                 directory.all().stream().collect(Collectors.groupingBy(TestSummary::specimen));
         Map<String, Set<String>> open = openAlertsByTest();
         for (Snapshot specimen : specimens) {
             String mark = specimen.file().specimen();
-            SpecimenTests own = SpecimenTests.of(mark, tests.getOrDefault(mark, List.of()));
-            own.runs().forEach(run -> sendCracks(specimen, own, run));
-            if (!own.runs().isEmpty() && !news(specimen, own, open).isEmpty()) {
-                // Another replica may have raised an alert on a record that this one has yet to
-                // read.
-                Snapshot latest = inspectionLog.current().specimen(mark).orElse(specimen);
-                news(latest, own, open)
-                        .forEach(event -> alerts.append(event.getAlertId(), event.toByteArray()));
-            }
+            guard.run(mark, () -> passOn(specimen, tests.getOrDefault(mark, List.of()), open));
+        }
+    }
+
+    private void passOn(Snapshot specimen, List<TestSummary> tests, Map<String, Set<String>> open) {
+        String mark = specimen.file().specimen();
+        SpecimenTests own = SpecimenTests.of(mark, tests);
+        own.runs().forEach(run -> sendCracks(specimen, own, run));
+        if (!own.runs().isEmpty() && !news(specimen, own, open).isEmpty()) {
+            // Another replica may have raised an alert on a record that this one has yet to read.
+            Snapshot latest = inspectionLog.current().specimen(mark).orElse(specimen);
+            news(latest, own, open)
+                    .forEach(event -> alerts.write(event.getAlertId(), event.toBuilder()));
         }
     }
 
@@ -122,7 +125,7 @@ class InspectionTestSync {
         List<AlertEvent> news = new ArrayList<>();
         for (AlertCause cause : AlertCause.of(specimen, tests)) {
             withoutCause.remove(cause.id());
-            if (cause.reached() && !raised.containsKey(cause.id())) {
+            if (cause.reached() && !alerts.wasRaised(cause.id())) {
                 news.add(
                         Events.alertEvent(cause.id(), clock.instant())
                                 .setRaised(cause.alert())
@@ -139,20 +142,10 @@ class InspectionTestSync {
     }
 
     private Map<String, Set<String>> openAlertsByTest() {
-        return raised.entrySet().stream()
-                .filter(alert -> alert.getValue().open())
+        return alerts.open().entrySet().stream()
                 .collect(
                         Collectors.groupingBy(
-                                alert -> alert.getValue().test(),
+                                alert -> alert.getValue().getTest(),
                                 Collectors.mapping(Map.Entry::getKey, Collectors.toSet())));
-    }
-
-    private void remember(String id, byte[] bytes) {
-        AlertEvent event = Messages.decode(bytes, AlertEvent.class);
-        if (event.hasRaised() && AlertCause.TYPES.contains(event.getRaised().getType())) {
-            raised.putIfAbsent(id, new Raised(event.getRaised().getTest(), true));
-        } else if (event.hasCleared()) {
-            raised.computeIfPresent(id, (key, alert) -> new Raised(alert.test(), false));
-        }
     }
 }
