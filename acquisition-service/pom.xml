@@ -28,8 +28,8 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.vertx</groupId>
-      <artifactId>vertx-mqtt</artifactId>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-codec-mqtt</artifactId>
     </dependency>
     <dependency>
       <groupId>io.beachmark</groupId>

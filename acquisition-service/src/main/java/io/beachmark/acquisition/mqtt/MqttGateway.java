@@ -23,10 +23,12 @@ class MqttGateway {
 
     private final Vertx vertx;
     private final MqttIntake intake;
+    private final MqttWatch watch;
     private volatile @Nullable Thread thread;
     private boolean troubled;
 
-    MqttGateway(Vertx vertx, MqttIntake intake) {
+    MqttGateway(Vertx vertx, MqttIntake intake, MqttWatch watch) {
+        this.watch = watch;
         this.vertx = vertx;
         this.intake = intake;
     }
@@ -44,11 +46,12 @@ class MqttGateway {
     }
 
     private void run(MqttSettings settings) {
+        watch.start(settings.session());
         do {
             try (Subscription subscription = new Subscription(vertx, settings)) {
-                subscription.open(settings);
+                watch.awaitLoaded();
+                watch.subscribed(subscription.open());
                 LOG.infof("Subscribed to %s/tests/# at %s", settings.prefix(), settings);
-                troubled = false;
                 drain(subscription, settings.prefix());
             } catch (IOException | RuntimeException e) {
                 if (!troubled) {
@@ -57,19 +60,29 @@ class MqttGateway {
                             settings, e);
                 }
                 troubled = true;
+                watch.disconnected();
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
         } while (Threads.pause(RETRY_PAUSE));
     }
 
-    private void drain(Subscription subscription, String prefix) throws InterruptedException {
-        for (var message = subscription.next(); message != null; message = subscription.next()) {
-            byte[] payload = message.payload().getBytes();
-            while (!intake.offer(prefix, message.topicName(), payload)) {
-                Thread.sleep(RETRY_PAUSE.toMillis());
+    private void drain(Subscription subscription, String prefix)
+            throws IOException, InterruptedException {
+        int quietSeconds = 0;
+        while (subscription.hasMore()) {
+            ReceivedMessage message = subscription.next();
+            if (message != null) {
+                while (!intake.offer(prefix, message)) {
+                    Thread.sleep(RETRY_PAUSE.toMillis());
+                }
+                subscription.acknowledge(message);
             }
-            subscription.acknowledge(message);
+            // Retained messages come even on a connection that breaks each time.
+            if (message == null ? ++quietSeconds > 1 : !message.retained()) {
+                troubled = false;
+                watch.working();
+            }
         }
     }
 }

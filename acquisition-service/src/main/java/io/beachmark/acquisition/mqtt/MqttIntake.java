@@ -2,10 +2,12 @@ package io.beachmark.acquisition.mqtt;
 
 import com.google.protobuf.Message;
 import io.beachmark.acquisition.tests.Intake;
+import io.beachmark.events.CrackReading;
 import io.beachmark.events.Events;
 import io.beachmark.events.Messages;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.TestEnd;
+import io.beachmark.events.TestEvent;
 import io.beachmark.events.json.Json;
 import io.beachmark.kit.UnavailableException;
 import io.beachmark.kit.access.Caller;
@@ -38,13 +40,13 @@ class MqttIntake {
     }
 
     /** Tells whether the message is dealt with. If not, the lab is busy: offer it again. */
-    boolean offer(String prefix, String topic, byte[] payload) {
+    boolean offer(String prefix, ReceivedMessage message) {
         try {
-            Optional<Problem> problem = tryToAccept(prefix, topic, payload);
+            Optional<Problem> problem = tryToAccept(prefix, message);
             if (problem.isPresent() && problem.get().status() == 503) {
                 return false;
             }
-            problem.ifPresent(cause -> refused.add(topic, payload, cause));
+            problem.ifPresent(cause -> refused.add(message, cause));
             return true;
         } catch (UnavailableException e) {
             LOG.debug("An MQTT message waits for Kafka", e);
@@ -52,16 +54,18 @@ class MqttIntake {
         }
     }
 
-    private Optional<Problem> tryToAccept(String prefix, String topic, byte[] payload) {
+    private Optional<Problem> tryToAccept(String prefix, ReceivedMessage message) {
         try {
-            accept(prefix, topic, payload);
+            accept(prefix, message);
             return Optional.empty();
         } catch (InvalidInputException | ProblemException e) {
             return Optional.of(Problem.of(e));
         }
     }
 
-    private void accept(String prefix, String topic, byte[] payload) {
+    private void accept(String prefix, ReceivedMessage message) {
+        String topic = message.topic();
+        byte[] payload = message.payload();
         Matcher levels = TOPIC.matcher(topic.substring(Math.min(prefix.length(), topic.length())));
         Require.that(
                 topic.startsWith(prefix) && levels.matches(),
@@ -70,15 +74,24 @@ class MqttIntake {
                         + prefix
                         + "/tests/ID/readings or .../end, with /protobuf after it for Protobuf");
         Require.that(
-                payload.length <= RequestBodies.MAX_BYTES,
+                message.bytes() <= RequestBodies.MAX_BYTES,
                 "",
                 "The message is above the limit of 32 MiB.");
         String testId = Events.requireId("id", levels.group(1));
         boolean protobuf = levels.group(3) != null;
         if (levels.group(2).equals("end")) {
-            intake.end(testId, read(payload, protobuf, TestEnd.class), GATEWAY);
+            TestEvent.Relay relay =
+                    message.retained() ? TestEvent.Relay.RETAINED : TestEvent.Relay.FORWARDED;
+            intake.end(testId, read(payload, protobuf, TestEnd.class), relay, GATEWAY);
         } else {
-            intake.accept(testId, read(payload, protobuf, ReadingBatch.class), GATEWAY);
+            ReadingBatch batch = read(payload, protobuf, ReadingBatch.class);
+            Require.that(
+                    !message.retained()
+                            || batch.getCracksList().stream()
+                                    .noneMatch(CrackReading::hasCorrection),
+                    "cracks",
+                    "must hold no correction in a retained message, which could undo a later one");
+            intake.accept(testId, batch, GATEWAY);
         }
     }
 

@@ -1,23 +1,28 @@
 package io.beachmark.acquisition.mqtt;
 
-import io.beachmark.kit.http.RequestBodies;
+import io.beachmark.events.Digests;
 import io.beachmark.mechanics.Require;
+import io.vertx.core.net.NetClientOptions;
 import io.vertx.core.net.PemTrustOptions;
-import io.vertx.mqtt.MqttClientOptions;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.Config;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the broker is, and who the lab is to it.
  *
  * @param prefix the levels that every topic begins with
  */
-record MqttSettings(String host, int port, String prefix, MqttClientOptions options) {
-    /** Twice the largest body, so that a message which is too large can still be refused. */
-    private static final int MAX_PACKET_BYTES = 2 * RequestBodies.MAX_BYTES;
-
+record MqttSettings(
+        String host,
+        int port,
+        String prefix,
+        String clientId,
+        @Nullable String username,
+        @Nullable String password,
+        NetClientOptions options) {
     private static final Pattern ADDRESS =
             Pattern.compile("(mqtts?)://([^/:@\\s]+|\\[[0-9a-fA-F:]+])(?::(\\d{1,5}))?/?");
 
@@ -40,21 +45,28 @@ record MqttSettings(String host, int port, String prefix, MqttClientOptions opti
                 "BEACHMARK_MQTT_PREFIX",
                 "must be levels of a topic without wildcards, such as site-1/beachmark");
 
-        MqttClientOptions options = new MqttClientOptions();
-        options.setClientId(setting(config, "client.id").orElse("beachmark"));
-        options.setCleanSession(false);
-        options.setAutoAck(false);
-        options.setMaxMessageSize(MAX_PACKET_BYTES);
+        NetClientOptions options = new NetClientOptions();
         options.setConnectTimeout(10_000);
         options.setSsl(tls);
         options.setHostnameVerificationAlgorithm("HTTPS");
-        setting(config, "username").ifPresent(options::setUsername);
-        setting(config, "password").ifPresent(options::setPassword);
+
         setting(config, "ca.file")
                 .ifPresent(
                         file -> options.setTrustOptions(new PemTrustOptions().addCertPath(file)));
         int port = address.group(3) == null ? usualPort : Integer.parseInt(address.group(3));
-        return new MqttSettings(address.group(2), port, prefix, options);
+        return new MqttSettings(
+                address.group(2),
+                port,
+                prefix,
+                setting(config, "client.id").orElse("beachmark"),
+                setting(config, "username").orElse(null),
+                setting(config, "password").orElse(null),
+                options);
+    }
+
+    /** Returns an id of the lab's session at this broker. */
+    String session() {
+        return Digests.id(host, String.valueOf(port), clientId);
     }
 
     private static Optional<String> setting(Config config, String name) {

@@ -59,7 +59,9 @@ class RefusedMessages {
                 .toList();
     }
 
-    void add(String topic, byte[] payload, Problem cause) {
+    void add(ReceivedMessage received, Problem cause) {
+        String topic = received.topic();
+        byte[] payload = received.payload();
         mirror.awaitLoaded();
         long number = 1 + byKey.values().stream().mapToLong(RefusedMessage::number).max().orElse(0);
         byte[] start = Arrays.copyOf(payload, Math.min(payload.length, KEPT_BYTES));
@@ -71,7 +73,7 @@ class RefusedMessages {
                         shortened(topic),
                         shortened(cause.detail()),
                         field == null ? null : shortened(field),
-                        payload.length,
+                        received.bytes(),
                         topic.endsWith("/protobuf")
                                 ? Base64.getEncoder().encodeToString(start)
                                 : new String(start, UTF_8));
