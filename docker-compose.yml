@@ -28,7 +28,8 @@ x-service: &service
     kafka: {condition: service_healthy}
     mongodb: {condition: service_healthy}
   healthcheck:
-    test: [CMD, curl, --fail, --silent, "http://127.0.0.1:8080/q/health"]
+    # Not /q/health, which is also down for a fault outside the container, such as a webhook's.
+    test: [CMD, curl, --fail, --fail-early, --silent, "http://127.0.0.1:8080/q/health/live", "http://127.0.0.1:8080/q/health/ready"]
     interval: 10s
     timeout: 5s
     retries: 12

@@ -39,3 +39,33 @@ tests:
         exp_alerts:
           - exp_labels: {severity: critical}
             exp_annotations: {summary: "Kafka answers no service, so readings are being put off."}
+  # Of two reporting replicas, one holds the lease for five minutes and the other never does.
+  - interval: 1m
+    input_series:
+      - series: beachmark_notifier_lease_held{instance="a"}
+        values: 1x4 0x5
+      - series: beachmark_notifier_lease_held{instance="b"}
+        values: 0x10
+      - series: beachmark_alert_path_working{instance="a", part="deliveries"}
+        values: 1 0x9
+      - series: beachmark_alert_path_working{instance="a", part="store"}
+        values: 1x10
+      - series: beachmark_mqtt_connected{instance="c"}
+        values: 1 0x9
+    alert_rule_test:
+      - {eval_time: 4m, alertname: BeachmarkNoNotifier, exp_alerts: []}
+      - eval_time: 8m
+        alertname: BeachmarkNoNotifier
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations: {summary: No replica sends notifications.}
+      - eval_time: 4m
+        alertname: BeachmarkAlertPathBroken
+        exp_alerts:
+          - exp_labels: {severity: critical, part: deliveries}
+            exp_annotations: {summary: "An alert might not reach anybody: the part deliveries does not work."}
+      - eval_time: 4m
+        alertname: BeachmarkMqttDisconnected
+        exp_alerts:
+          - exp_labels: {severity: critical, instance: c}
+            exp_annotations: {summary: c is not connected to the MQTT broker.}

@@ -13,6 +13,24 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: "{{ $labels.instance }} analyses nothing, so a failed specimen would go unnoticed."
+      - alert: BeachmarkAlertPathBroken
+        expr: min by (part) (beachmark_alert_path_working) == 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "An alert might not reach anybody: the part {{ $labels.part }} does not work."
+      - alert: BeachmarkNoNotifier
+        expr: max(beachmark_notifier_lease_held) == 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: No replica sends notifications.
+      - alert: BeachmarkMqttDisconnected
+        expr: beachmark_mqtt_connected == 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.instance }} is not connected to the MQTT broker."
       - alert: BeachmarkLogAway
         expr: max(beachmark_log_answering) == 0
         for: 2m

@@ -2,6 +2,7 @@ package io.beachmark.reporting.alerts;
 
 import io.beachmark.events.AlertEvent;
 import io.beachmark.events.Messages;
+import io.beachmark.kit.health.StandingAlert;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
@@ -13,11 +14,15 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Every alert and silence of the lab, as each replica reads them from the log. */
 @Startup
 @Singleton
-public class AlertDirectory {
+public class AlertDirectory implements StandingAlert.Log {
+
+    /** The most alerts that one request may answer. */
+    public static final int MOST_AT_ONCE = 1000;
 
     private final AlertState state;
     private final TopicMirror mirror;
@@ -80,7 +85,26 @@ public class AlertDirectory {
         mirror.awaitLoaded();
     }
 
+    @Override
+    public boolean wasRaised(String id) {
+        return find(id).isPresent();
+    }
+
+    @Override
+    public boolean wasCleared(String id) {
+        return find(id).map(Alert::cleared).isPresent();
+    }
+
+    /** Writes one event for each of several alerts, and returns once they all show here. */
+    void writeAll(List<AlertEvent> events) {
+        mirror.appendAll(
+                events.stream()
+                        .collect(
+                                Collectors.toMap(AlertEvent::getAlertId, AlertEvent::toByteArray)));
+    }
+
     /** Writes an event, and returns once it shows here. */
+    @Override
     public void write(String key, AlertEvent.Builder event) {
         mirror.append(key, event.build().toByteArray());
     }

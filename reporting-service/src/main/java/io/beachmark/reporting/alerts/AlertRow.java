@@ -14,8 +14,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An alert as lists show it. */
-public record AlertRow(Alert alert) {
+/**
+ * An alert as lists show it.
+ *
+ * @param muted it is shown without the colour of its severity
+ */
+public record AlertRow(Alert alert, boolean muted) {
     private static final Shape NOTE = Shape.of(AlertNote.class);
 
     /** An acknowledgement or a clearing, in words. */
@@ -27,6 +31,10 @@ public record AlertRow(Alert alert) {
             String who = step.by() == null ? "itself" : step.by();
             return Optional.of(new Answer(verb + " by " + who, new Moment(step.at()), step.note()));
         }
+    }
+
+    public AlertRow(Alert alert) {
+        this(alert, false);
     }
 
     public String title() {
@@ -41,6 +49,9 @@ public record AlertRow(Alert alert) {
     public Tone tone() {
         if (!open()) {
             return Tone.GOOD;
+        }
+        if (muted) {
+            return Tone.NEUTRAL;
         }
         return switch (alert.severity()) {
             case INFO -> Tone.INFO;

@@ -58,7 +58,7 @@ public final class AlertState {
             }
             case SILENCE_ENDED -> silences.remove(event.getSilenceEnded().getId());
             case NOTIFICATION -> listener.happened(event.getNotification(), at);
-            case BODY_NOT_SET -> {}
+            case MQTT_SESSION_STARTED, BODY_NOT_SET -> {}
         }
     }
 

@@ -4,11 +4,13 @@ import io.beachmark.events.AlertAcknowledged;
 import io.beachmark.events.AlertCleared;
 import io.beachmark.events.AlertNote;
 import io.beachmark.events.AlertType;
+import io.beachmark.events.BulkAcknowledgement;
 import io.beachmark.events.Events;
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.Page;
 import io.beachmark.kit.http.Paging;
 import io.beachmark.kit.http.ProblemException;
+import io.beachmark.mechanics.Require;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -16,7 +18,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.time.Clock;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/alerts")
 @RolesAllowed(Roles.VIEWER)
 class AlertsResource {
+
     private final AlertDirectory alertDirectory;
     private final SecurityIdentity caller;
     private final Clock clock;
@@ -72,6 +77,51 @@ class AlertsResource {
         return alert;
     }
 
+    /**
+     * What became of the alerts that were named.
+     *
+     * @param alreadyAnswered those that had been acknowledged or cleared, and stay as they were
+     */
+    record BulkReceipt(List<String> acknowledged, List<String> alreadyAnswered) {}
+
+    /** Acknowledges several alerts, or none if one of them does not exist. */
+    @POST
+    @Path("acknowledge")
+    @RolesAllowed(Roles.ENGINEER)
+    public BulkReceipt acknowledgeAlerts(@Nullable BulkAcknowledgement body) {
+        BulkAcknowledgement asked = Require.present("ids", body);
+        Require.that(
+                asked.getIdsCount() <= AlertDirectory.MOST_AT_ONCE,
+                "ids",
+                "must hold at most " + AlertDirectory.MOST_AT_ONCE + " alerts");
+        alertDirectory.catchUp();
+        for (int i = 0; i < asked.getIdsCount(); i++) {
+            Require.that(
+                    alertDirectory.wasRaised(asked.getIds(i)),
+                    "ids[" + i + "]",
+                    "must be the id of an alert");
+        }
+        List<String> ids = asked.getIdsList().stream().distinct().toList();
+        AlertAcknowledged said =
+                AlertAcknowledged.newBuilder()
+                        .setActor(user())
+                        .setNote(asked.getNote().strip())
+                        .build();
+        alertDirectory.writeAll(
+                ids.stream()
+                        .filter(id -> alertDirectory.require(id).state() == Alert.State.RAISED)
+                        .map(
+                                id ->
+                                        Events.alertEvent(id, clock.instant())
+                                                .setAcknowledged(said)
+                                                .build())
+                        .toList());
+        Predicate<String> own =
+                id -> isOwn(alertDirectory.require(id).acknowledged(), said.getNote());
+        return new BulkReceipt(
+                ids.stream().filter(own).toList(), ids.stream().filter(own.negate()).toList());
+    }
+
     @POST
     @Path("{id}/clear")
     @RolesAllowed(Roles.ENGINEER)
@@ -89,11 +139,16 @@ class AlertsResource {
     /** The first answer stands. A repeat of it is harmless, but another must not vanish unseen. */
     private void requireOwn(Alert.@Nullable Step step, String note, String verb) {
         Alert.Step first = Objects.requireNonNull(step);
-        if (!user().equals(first.by())
-                || !note.equals(Objects.requireNonNullElse(first.note(), ""))) {
+        if (!isOwn(first, note)) {
             String who = Objects.requireNonNullElse(first.by(), "itself");
             throw new ProblemException(409, "The alert was already " + verb + " by " + who + ".");
         }
+    }
+
+    private boolean isOwn(Alert.@Nullable Step step, String note) {
+        return step != null
+                && user().equals(step.by())
+                && note.equals(Objects.requireNonNullElse(step.note(), ""));
     }
 
     private String user() {

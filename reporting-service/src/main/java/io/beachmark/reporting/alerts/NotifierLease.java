@@ -14,15 +14,20 @@ import java.util.concurrent.atomic.AtomicInteger;
 public class NotifierLease {
     private static final Duration LENGTH = Duration.ofSeconds(8);
 
+    /** Longer than it takes to start, or to take over from a replica that died. */
+    private static final Duration GRACE = Duration.ofSeconds(30);
+
     private final AlertDirectory alerts;
     private final MonotonicClock clock;
     private final AtomicInteger unfinished = new AtomicInteger();
     private volatile long renewedAt;
+    private volatile long activeAt;
     private volatile boolean stopping;
 
     public NotifierLease(AlertDirectory alerts, MonotonicClock clock) {
         this.alerts = alerts;
         this.clock = clock;
+        this.activeAt = clock.nanos();
         this.renewedAt = clock.nanos() - LENGTH.toNanos();
     }
 
@@ -55,6 +60,16 @@ public class NotifierLease {
             alerts.catchUp();
         }
         renewedAt = askedAtNanos;
+        activeAt = askedAtNanos;
+    }
+
+    /** Tells whether this replica has lately held the lease, or stood by while another did. */
+    public boolean isInElection() {
+        return clock.nanos() - activeAt < GRACE.toNanos();
+    }
+
+    void standBy() {
+        activeAt = clock.nanos();
     }
 
     boolean isYoungerThan(Duration age) {

@@ -20,7 +20,18 @@ import java.util.Objects;
 final class QuietRule {
     static final String TYPE = AlertType.MACHINE_QUIET.id();
 
-    private record Sighting(String episode, Instant at) {}
+    /** Readings that return are steady once no gap has passed the limit for so many limits. */
+    private static final int STEADY_LIMITS = 10;
+
+    /**
+     * Until then, a gap belongs to the episode that has been told of unless it is so many limits.
+     */
+    private static final int FLICKER_LIMITS = 3;
+
+    private record Sighting(String episode, Instant at, boolean afterGap) {}
+
+    /** For each test, the latest gap that passed its limit, and when that was last seen. */
+    private final Map<String, Sighting> gaps = new HashMap<>();
 
     private Map<String, Sighting> sightings = Map.of();
 
@@ -61,6 +72,7 @@ final class QuietRule {
         List<TestSummary> overdue =
                 tests.stream().filter(test -> isOverdue(test, now, seen)).toList();
         sightings = seen;
+        gaps.keySet().retainAll(seen.keySet());
         return overdue;
     }
 
@@ -74,8 +86,20 @@ final class QuietRule {
         Sighting first =
                 before != null && before.episode().equals(episode)
                         ? before
-                        : new Sighting(episode, now);
+                        : new Sighting(episode, now, followsGap(test.id(), episode, limit, now));
         seen.put(test.id(), first);
-        return Duration.between(first.at(), now).toSeconds() >= limit;
+        long quietSeconds = Duration.between(first.at(), now).toSeconds();
+        if (quietSeconds < limit) {
+            return false;
+        }
+        gaps.put(test.id(), new Sighting(episode, now, first.afterGap()));
+        return !first.afterGap() || quietSeconds / FLICKER_LIMITS >= limit;
+    }
+
+    private boolean followsGap(String testId, String episode, long limit, Instant now) {
+        Sighting gap = gaps.get(testId);
+        return gap != null
+                && !gap.episode().equals(episode)
+                && Duration.between(gap.at(), now).toSeconds() / STEADY_LIMITS < limit;
     }
 }

@@ -58,7 +58,7 @@ class DeliveriesResource {
     @RolesAllowed(Roles.ADMINISTRATOR)
     public RestResponse<Notification> retryDelivery(String id) {
         Notification failed = delivery(id);
-        if (failed.state() != State.FAILED && failed.state() != State.RETRYING) {
+        if (!failed.canRetry()) {
             throw new ProblemException(409, "Only a delivery that has failed can be tried again.");
         }
         if (log.read().receiver(failed.destination()).isEmpty()) {

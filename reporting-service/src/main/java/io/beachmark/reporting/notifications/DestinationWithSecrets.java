@@ -53,14 +53,18 @@ record DestinationWithSecrets(String id, DestinationSetup setup, String secret) 
     }
 
     Destination shown(boolean withSecret) {
-        String host =
-                kind() == Kind.EMAIL ? null : url().getScheme() + "://" + url().getAuthority();
+        String host = kind() == Kind.EMAIL ? null : hostOf(url());
         return new Destination(
                 id,
                 Destination.Kind.valueOf(kind().name()),
                 host,
                 List.copyOf(setup.getRecipientsList()),
                 withSecret && !secret.isEmpty() ? secret : null);
+    }
+
+    /** Returns the part of a secret URL that may be shown. */
+    static String hostOf(URI url) {
+        return url.getScheme() + "://" + url.getAuthority();
     }
 
     @Override
@@ -81,7 +85,7 @@ record DestinationWithSecrets(String id, DestinationSetup setup, String secret) 
         }
     }
 
-    private static void checkUrl(String text) {
+    static void checkUrl(String text) {
         Require.that(!text.isEmpty(), "url", "is required");
         URI url;
         try {

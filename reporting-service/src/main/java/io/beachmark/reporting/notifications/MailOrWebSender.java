@@ -2,7 +2,6 @@ package io.beachmark.reporting.notifications;
 
 import io.beachmark.events.DestinationSetup;
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +15,10 @@ class MailOrWebSender implements NotificationSender {
 
     MailOrWebSender(
             MailSender mail,
-            Clock clock,
+            WebSender web,
             @ConfigProperty(name = "beachmark.public.url") Optional<String> labUrl) {
         this.mail = mail;
-        this.web = new WebSender(clock);
+        this.web = web;
         this.labUrl = labUrl.orElse(null);
     }
 

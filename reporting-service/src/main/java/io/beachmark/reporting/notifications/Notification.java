@@ -1,7 +1,9 @@
 package io.beachmark.reporting.notifications;
 
+import io.beachmark.events.DeliveryAttempted;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param id the same in every attempt and on every replica; a webhook gets it as webhook-id
  * @param alert absent for a test message
  * @param dueAt when it is next tried; absent once it is settled, and under a silence
+ * @param accepted the addresses that have the mail; no later attempt goes to them
+ * @param refused the addresses that the latest attempt did not reach
  */
 public record Notification(
         String id,
@@ -19,7 +23,9 @@ public record Notification(
         State state,
         Instant createdAt,
         @Nullable Instant dueAt,
-        List<Attempt> attempts) {
+        List<Attempt> attempts,
+        List<String> accepted,
+        List<String> refused) {
 
     /** Why it is sent. */
     public enum Reason {
@@ -49,10 +55,31 @@ public record Notification(
     public record Attempt(Instant at, boolean delivered, String detail) {}
 
     Notification in(State next, @Nullable Instant due) {
-        return new Notification(id, alert, destination, reason, next, createdAt, due, attempts);
+        return new Notification(
+                id, alert, destination, reason, next, createdAt, due, attempts, accepted, refused);
     }
 
-    Notification with(List<Attempt> tries) {
-        return new Notification(id, alert, destination, reason, state, createdAt, dueAt, tries);
+    Notification after(DeliveryAttempted event, Instant at) {
+        Attempt attempt = new Attempt(at, event.getDelivered(), event.getDetail());
+        return new Notification(
+                id,
+                alert,
+                destination,
+                reason,
+                state,
+                createdAt,
+                dueAt,
+                Stream.concat(attempts.stream(), Stream.of(attempt)).toList(),
+                Stream.concat(accepted.stream(), event.getAcceptedList().stream())
+                        .distinct()
+                        .toList(),
+                List.copyOf(event.getRefusedList()));
+    }
+
+    /** Tells whether it has failed, for all of its receivers or for some. */
+    boolean canRetry() {
+        return state == State.FAILED
+                || state == State.RETRYING
+                || (state == State.DELIVERED && !refused.isEmpty());
     }
 }

@@ -4,7 +4,6 @@ import io.beachmark.presentation.Badge;
 import io.beachmark.presentation.Formats;
 import io.beachmark.presentation.Tone;
 import io.beachmark.reporting.alerts.AlertRow;
-import io.beachmark.reporting.notifications.Notification.State;
 import io.beachmark.reporting.ui.Moment;
 import java.time.Instant;
 import java.util.List;
@@ -20,6 +19,9 @@ public record NotificationRow(Notification notification, @Nullable AlertRow abou
     public record Line(Moment at, String detail) {}
 
     public Badge state() {
+        if (!notification.accepted().isEmpty() && !notification.refused().isEmpty()) {
+            return new Badge("Delivered to some", Tone.WARNING);
+        }
         return new Badge(
                 Formats.words(notification.state().name()),
                 switch (notification.state()) {
@@ -50,7 +52,7 @@ public record NotificationRow(Notification notification, @Nullable AlertRow abou
     }
 
     public boolean canRetry() {
-        return notification.state() == State.FAILED || notification.state() == State.RETRYING;
+        return notification.canRetry();
     }
 
     public List<Line> attempts() {

@@ -6,7 +6,7 @@ import io.beachmark.events.Events;
 import io.beachmark.events.NotificationEvent;
 import io.beachmark.reporting.alerts.Alert;
 import io.beachmark.reporting.alerts.AlertListener;
-import io.beachmark.reporting.notifications.Notification.Attempt;
+import io.beachmark.reporting.alerts.Silence;
 import io.beachmark.reporting.notifications.Notification.Reason;
 import io.beachmark.reporting.notifications.Notification.State;
 import jakarta.inject.Singleton;
@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,11 @@ public class Outbox implements AlertListener {
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<String, Entry> open = new LinkedHashMap<>();
     private final Map<String, List<Entry>> byAlert = new HashMap<>();
+
+    /** By destination, what has failed for good since it last took a message. */
+    private final Map<String, Set<Entry>> givenUp = new HashMap<>();
+
+    private @Nullable Heartbeat heartbeat;
     private volatile Runnable onChange = () -> {};
 
     private static final class Entry {
@@ -47,6 +53,14 @@ public class Outbox implements AlertListener {
         Entry(Notification notification, @Nullable Alert alert) {
             this.notification = notification;
             this.alert = alert;
+        }
+
+        boolean isOwed(List<Silence> silences) {
+            Alert about = alert;
+            return about != null
+                    && notification.accepted().isEmpty()
+                    && notification.state() != State.CANCELLED
+                    && silences.stream().noneMatch(silence -> silence.covers(about));
         }
 
         /** An escalation, or what a silence holds, is only for an alert that nobody has seen. */
@@ -78,6 +92,7 @@ public class Outbox implements AlertListener {
             }
             case DESTINATION_REMOVED -> {
                 receivers.remove(id);
+                givenUp.remove(id);
                 routes.values().removeIf(route -> route.destination().equals(id));
                 cancel(entry -> entry.notification.destination().equals(id));
             }
@@ -96,6 +111,13 @@ public class Outbox implements AlertListener {
             case ATTEMPTED -> entry(id).ifPresent(e -> attempted(e, event.getAttempted(), at));
             case HELD -> entry(id).ifPresent(this::hold);
             case RETRY_REQUESTED -> entry(id).ifPresent(entry -> retry(entry, at));
+            case HEARTBEAT_SET -> heartbeat = new Heartbeat(event.getHeartbeatSet(), at, null);
+            case HEARTBEAT_REMOVED -> heartbeat = null;
+            case HEARTBEAT_ATTEMPTED ->
+                    heartbeat =
+                            heartbeat == null
+                                    ? null
+                                    : heartbeat.after(event.getHeartbeatAttempted(), at);
             case BODY_NOT_SET -> {}
         }
         onChange.run();
@@ -130,6 +152,24 @@ public class Outbox implements AlertListener {
                                                     entry.notification, entry.alert, to)));
         }
         return letters;
+    }
+
+    /**
+     * Returns since when each notification has been waiting that ought to have reached somebody by
+     * now. One that was given up counts until its destination takes another message.
+     */
+    public synchronized List<Instant> unsentSince(List<Silence> silences, Instant now) {
+        return Stream.concat(open.values().stream(), givenUp.values().stream().flatMap(Set::stream))
+                .distinct()
+                .filter(entry -> entry.isOwed(silences))
+                .map(entry -> entry.notification)
+                .map(it -> it.attempts().isEmpty() ? it.dueAt() : it.attempts().get(0).at())
+                .filter(since -> since != null && !since.isAfter(now))
+                .toList();
+    }
+
+    synchronized Optional<Heartbeat> heartbeat() {
+        return Optional.ofNullable(heartbeat);
     }
 
     synchronized List<DestinationWithSecrets> receivers() {
@@ -185,7 +225,16 @@ public class Outbox implements AlertListener {
             Entry entry =
                     new Entry(
                             new Notification(
-                                    id, alertId, to, reason, State.WAITING, at, due, List.of()),
+                                    id,
+                                    alertId,
+                                    to,
+                                    reason,
+                                    State.WAITING,
+                                    at,
+                                    due,
+                                    List.of(),
+                                    List.of(),
+                                    List.of()),
                             alert);
             entries.put(id, entry);
             open.put(id, entry);
@@ -202,14 +251,16 @@ public class Outbox implements AlertListener {
         if (isRepeat || before.state() == State.DELIVERED) {
             return;
         }
-        List<Attempt> attempts = new ArrayList<>(before.attempts());
-        attempts.add(new Attempt(at, event.getDelivered(), event.getDetail()));
-        entry.notification = before.with(List.copyOf(attempts));
+        entry.notification = before.after(event, at);
         if (event.getDelivered()) {
+            givenUp.remove(before.destination());
             move(entry, State.DELIVERED, null);
         } else if (before.state().isOpen()) {
             Instant next = event.hasRetryAt() ? Events.instant(event.getRetryAt()) : null;
             move(entry, next == null ? State.FAILED : State.RETRYING, next);
+            if (next == null && entry.alert != null) {
+                givenUp.computeIfAbsent(before.destination(), id -> new HashSet<>()).add(entry);
+            }
         }
     }
 
@@ -220,8 +271,7 @@ public class Outbox implements AlertListener {
     }
 
     private void retry(Entry entry, Instant at) {
-        State state = entry.notification.state();
-        if ((state == State.FAILED || state == State.RETRYING)
+        if (entry.notification.canRetry()
                 && receivers.containsKey(entry.notification.destination())) {
             move(entry, State.RETRYING, at);
         }

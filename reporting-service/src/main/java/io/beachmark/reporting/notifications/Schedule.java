@@ -73,7 +73,9 @@ final class Schedule {
                 DeliveryAttempted.newBuilder()
                         .setNumber(notification.attempts().size() + 1)
                         .setDelivered(outcome.delivered())
-                        .setDetail(outcome.detail());
+                        .setDetail(outcome.detail())
+                        .addAllAccepted(outcome.accepted())
+                        .addAllRefused(outcome.refused());
         retryAfter(notification, outcome)
                 .ifPresent(wait -> attempt.setRetryAt(Events.timestamp(now.plus(wait))));
         return attempt.build();

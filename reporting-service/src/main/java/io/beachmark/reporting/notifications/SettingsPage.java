@@ -45,7 +45,12 @@ class SettingsPage {
         Outbox outbox = log.read();
         List<Notification> history = outbox.matching(notification -> true);
         return Templates.settings(
-                new SettingsView(outbox.receivers(), outbox.routes(), history, mail.isOn()),
+                new SettingsView(
+                        outbox.receivers(),
+                        outbox.routes(),
+                        history,
+                        mail.isOn(),
+                        outbox.heartbeat().map(Heartbeat::shown).orElse(null)),
                 Listing.of(history, ROWS_PER_PAGE, request).map(this::row));
     }
 

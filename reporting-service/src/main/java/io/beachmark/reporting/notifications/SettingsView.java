@@ -1,6 +1,7 @@
 package io.beachmark.reporting.notifications;
 
 import io.beachmark.events.DestinationSetup;
+import io.beachmark.events.HeartbeatSetup;
 import io.beachmark.events.RouteSetup;
 import io.beachmark.events.schema.Field;
 import io.beachmark.events.schema.Shape;
@@ -22,7 +23,8 @@ record SettingsView(
         List<DestinationWithSecrets> receivers,
         List<AlertRoute> rules,
         List<Notification> history,
-        boolean mailIsOn) {
+        boolean mailIsOn,
+        Heartbeat.@Nullable Shown heartbeat) {
     private static final String DESTINATIONS = "/api/v1/notifications/destinations/";
     private static final String ROUTES = "/api/v1/notifications/routes/";
     private static final String ID_HELP = "Letters, digits, dots and hyphens, such as ";
@@ -70,6 +72,28 @@ record SettingsView(
                 .withButton("Add");
     }
 
+    public Form heartbeatForm() {
+        return Form.of(
+                        "PUT",
+                        "/api/v1/notifications/heartbeat",
+                        withUrlOnOneLine(Shape.of(HeartbeatSetup.class)))
+                .withValues(
+                        heartbeat == null
+                                ? null
+                                : HeartbeatSetup.newBuilder()
+                                        .setIntervalSeconds(heartbeat.intervalSeconds())
+                                        .build());
+    }
+
+    public @Nullable Badge heartbeatState() {
+        Notification.Attempt outcome = heartbeat == null ? null : heartbeat.outcome();
+        return outcome == null
+                ? null
+                : new Badge(
+                        "Last answer: " + outcome.detail(),
+                        outcome.delivered() ? Tone.GOOD : Tone.CRITICAL);
+    }
+
     /** Changes with the destinations, so that a live page makes the forms that list them anew. */
     public int choicesKey() {
         return receivers.stream().map(DestinationWithSecrets::id).toList().hashCode();
@@ -97,6 +121,9 @@ record SettingsView(
                         .filter(sent -> sent.destination().equals(id) && !sent.attempts().isEmpty())
                         .findFirst()
                         .orElse(null);
+        if (last != null && !last.accepted().isEmpty() && !last.refused().isEmpty()) {
+            return new Badge("Refused: " + String.join(", ", last.refused()), Tone.WARNING);
+        }
         if (last != null && last.state() != Notification.State.DELIVERED) {
             return new Badge("Last message failed", Tone.CRITICAL);
         }
@@ -131,9 +158,12 @@ record SettingsView(
 
     private static Shape destinationShape() {
         Shape shape = Shape.of(DestinationSetup.class);
-        Field url = field(shape, "url");
-        return shape.with(field(shape, "kind").withShape(Shape.choice(KINDS)))
-                .with(new Field("url", "URL", "", url.help(), false, Shape.of(Shape.Kind.TEXT)));
+        return withUrlOnOneLine(shape.with(field(shape, "kind").withShape(Shape.choice(KINDS))));
+    }
+
+    private static Shape withUrlOnOneLine(Shape shape) {
+        String help = field(shape, "url").help();
+        return shape.with(new Field("url", "URL", "", help, false, Shape.of(Shape.Kind.TEXT)));
     }
 
     private Shape routeShape() {

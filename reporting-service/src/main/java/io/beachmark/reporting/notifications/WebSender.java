@@ -2,7 +2,9 @@ package io.beachmark.reporting.notifications;
 
 import io.beachmark.events.json.Json;
 import io.beachmark.reporting.notifications.Payloads.Event;
+import jakarta.inject.Singleton;
 import java.net.ConnectException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -17,6 +19,7 @@ import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
 /** Posts a notification to a webhook, Slack or Teams. It follows no redirect and reads no body. */
+@Singleton
 final class WebSender {
     private static final int PATIENCE_SECONDS = 15;
     private static final int GONE = 410;
@@ -37,8 +40,17 @@ final class WebSender {
 
     DeliveryOutcome send(PendingNotification pending, NotificationText text)
             throws InterruptedException {
+        return exchange(request(pending, text));
+    }
+
+    /** Makes a plain GET, which is what monitors of heartbeats have in common. */
+    DeliveryOutcome get(URI url) throws InterruptedException {
+        return exchange(HttpRequest.newBuilder(url).header("User-Agent", "Beachmark").build());
+    }
+
+    private DeliveryOutcome exchange(HttpRequest request) throws InterruptedException {
         Future<HttpResponse<Void>> answer =
-                http.sendAsync(request(pending, text), HttpResponse.BodyHandlers.discarding());
+                http.sendAsync(request, HttpResponse.BodyHandlers.discarding());
         try {
             return outcome(answer.get(PATIENCE_SECONDS, TimeUnit.SECONDS));
         } catch (TimeoutException e) {

@@ -2,10 +2,11 @@ package io.beachmark.reporting.overview;
 
 import io.beachmark.presentation.Badge;
 import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
 import io.beachmark.reporting.alerts.Alert;
-import io.beachmark.reporting.alerts.AlertRow;
 import io.beachmark.reporting.ui.Links;
 import io.beachmark.reporting.ui.TestRow;
+import io.beachmark.results.TestState;
 import io.beachmark.results.TestSummary;
 import java.time.Instant;
 import java.util.Collections;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A machine and the test that it shows: its newest running one, or else the one that ended last.
  *
- * @param openAlerts the machine's open alerts, from any of its tests, the newest first
+ * @param state that of the test shown; a failure has its colour until it is dealt with
+ * @param openAlerts those of the test shown, the newest first
  * @param othersRunning how many more tests are running on it
  * @param finish that of the test shown
  * @param freeAt the last finish of its running tests; absent unless each of them has one
@@ -25,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 record MachineTile(
         String name,
         TestRow current,
+        Badge state,
         List<Alert> openAlerts,
+        Tone alertTone,
         long othersRunning,
         @Nullable Finish finish,
         @Nullable Finish freeAt) {
@@ -35,8 +39,7 @@ record MachineTile(
                             row -> row.running() ? row.test().definedAt() : row.activeAt().at())
                     .thenComparing(row -> row.test().id());
 
-    static MachineTile of(
-            String name, List<TestSummary> tests, List<Alert> openAlerts, Instant now) {
+    static MachineTile of(String name, List<TestSummary> tests, OpenAlerts alerts, Instant now) {
         List<TestRow> rows = tests.stream().map(TestRow::new).toList();
         List<TestRow> running = rows.stream().filter(TestRow::running).toList();
         List<Finish> finishes =
@@ -45,10 +48,16 @@ record MachineTile(
                         .filter(Objects::nonNull)
                         .toList();
         TestRow current = Collections.max(rows, BY_CLAIM_TO_THE_TILE);
+        List<Alert> open = alerts.ofTest(current.test().id());
+        boolean dealtWith =
+                current.test().state() == TestState.FAILED
+                        && open.stream().filter(OpenAlerts::isFailure).noneMatch(alerts::colours);
         return new MachineTile(
                 name,
                 current,
-                openAlerts,
+                dealtWith ? new Badge(current.state().text(), Tone.NEUTRAL) : current.state(),
+                open,
+                alerts.tone(open),
                 Math.max(0, running.size() - 1),
                 Finish.of(current.test(), now),
                 finishes.size() < running.size()
@@ -65,15 +74,10 @@ record MachineTile(
     }
 
     public Badge alertCount() {
-        return new Badge(Formats.count(openAlerts.size(), "alert"), worstAlert().tone());
+        return new Badge(Formats.count(openAlerts.size(), "alert"), alertTone);
     }
 
-    /** Returns the page of the test with the worst alert, which may be an earlier test. */
     public String alertLink() {
-        return Objects.requireNonNullElse(worstAlert().testLink(), current.link());
-    }
-
-    private AlertRow worstAlert() {
-        return new AlertRow(Collections.max(openAlerts, Comparator.comparing(Alert::severity)));
+        return "/alerts?test=" + Links.encode(current.test().id());
     }
 }

@@ -3,7 +3,6 @@ package io.beachmark.reporting.overview;
 import static java.util.stream.Collectors.groupingBy;
 
 import io.beachmark.presentation.Formats;
-import io.beachmark.presentation.Tone;
 import io.beachmark.reporting.alerts.Alert;
 import io.beachmark.reporting.alerts.AlertRow;
 import io.beachmark.reporting.ui.Figure;
@@ -30,6 +29,7 @@ record Overview(
         Utilisation utilisation,
         List<CampaignProgress> campaigns,
         List<AlertRow> recentAlerts,
+        long unansweredAlerts,
         String simulatedTests) {
     private static final int RECENT_ALERTS = 5;
     private static final int CAMPAIGNS = 6;
@@ -41,9 +41,9 @@ record Overview(
             List<Alert> newestFirst,
             @Nullable Period period,
             Instant now) {
-        List<Alert> open = newestFirst.stream().filter(a -> new AlertRow(a).open()).toList();
         Map<String, List<TestSummary>> testsOf =
                 tests.stream().collect(groupingBy(TestSummary::machine));
+        OpenAlerts open = new OpenAlerts(newestFirst, testsOf.values());
         List<MachineTile> machines = tiles(testsOf, open, now);
         Utilisation utilisation =
                 new Utilisation(
@@ -54,7 +54,7 @@ record Overview(
         return new Overview(
                 List.of(
                         busy(machines),
-                        alerts(open),
+                        open.figure(),
                         ended("Failures", TestState.FAILED, tests, now),
                         ended("Run-outs", TestState.RUN_OUT, tests, now),
                         utilisation.figure()),
@@ -62,24 +62,17 @@ record Overview(
                 Availability.of(machines),
                 utilisation,
                 CampaignProgress.of(tests).stream().limit(CAMPAIGNS).toList(),
-                newestFirst.stream().limit(RECENT_ALERTS).map(AlertRow::new).toList(),
+                newestFirst.stream().limit(RECENT_ALERTS).map(open::row).toList(),
+                open.unanswered(),
                 simulated == 0
                         ? ""
                         : Formats.count(simulated) + " of " + Formats.count(tests.size(), "test"));
     }
 
     private static List<MachineTile> tiles(
-            Map<String, List<TestSummary>> testsOf, List<Alert> open, Instant now) {
-        Map<String, List<Alert>> alertsOf =
-                open.stream().collect(groupingBy(a -> Objects.requireNonNullElse(a.machine(), "")));
+            Map<String, List<TestSummary>> testsOf, OpenAlerts open, Instant now) {
         return NaturalOrder.sorted(testsOf.keySet()).stream()
-                .map(
-                        name ->
-                                MachineTile.of(
-                                        name,
-                                        testsOf.getOrDefault(name, List.of()),
-                                        alertsOf.getOrDefault(name, List.of()),
-                                        now))
+                .map(name -> MachineTile.of(name, testsOf.getOrDefault(name, List.of()), open, now))
                 .toList();
     }
 
@@ -94,13 +87,6 @@ record Overview(
         String ofAll = "of " + Formats.count(machines.size());
         return Figure.of("Machines running", Formats.count(busy), ofAll)
                 .withNote(Formats.count(machines.size() - busy) + " free");
-    }
-
-    private static Figure alerts(List<Alert> open) {
-        long critical = open.stream().filter(a -> a.severity() == Alert.Severity.CRITICAL).count();
-        return Figure.of("Open alerts", Formats.count(open.size()), "")
-                .withNote(Formats.count(critical) + " critical")
-                .inToneIf(!open.isEmpty(), critical > 0 ? Tone.CRITICAL : Tone.WARNING);
     }
 
     private static Figure ended(

@@ -4,6 +4,8 @@ import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.Choices;
 import io.beachmark.kit.results.TestDirectory;
 import io.beachmark.reporting.alerts.AlertDirectory;
+import io.beachmark.reporting.health.AlertPath;
+import io.beachmark.reporting.health.PathFault;
 import io.beachmark.reporting.ui.Listing;
 import io.beachmark.reporting.ui.Search;
 import io.quarkus.qute.CheckedTemplate;
@@ -31,8 +33,10 @@ class OverviewPage {
 
     private final TestDirectory directory;
     private final AlertDirectory alerts;
+    private final AlertPath path;
 
-    OverviewPage(TestDirectory directory, AlertDirectory alerts) {
+    OverviewPage(TestDirectory directory, AlertDirectory alerts, AlertPath path) {
+        this.path = path;
         this.directory = directory;
         this.alerts = alerts;
     }
@@ -40,7 +44,11 @@ class OverviewPage {
     @CheckedTemplate(basePath = "overview")
     static class Templates {
         static native TemplateInstance lab(
-                Overview lab, Listing<MachineTile> tiles, MachineFilter filter, String address);
+                Overview lab,
+                Listing<MachineTile> tiles,
+                MachineFilter filter,
+                List<PathFault> faults,
+                String address);
     }
 
     @GET
@@ -64,6 +72,6 @@ class OverviewPage {
                         Objects.requireNonNullElse(campaign, ""));
         Listing<MachineTile> tiles = Listing.of(filter.matches(), TILES_PER_PAGE, request);
         String address = request.getBaseUri().toString().replaceFirst("/$", "");
-        return Templates.lab(lab, tiles, filter, address);
+        return Templates.lab(lab, tiles, filter, path.faults(), address);
     }
 }

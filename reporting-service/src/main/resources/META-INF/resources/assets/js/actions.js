@@ -11,27 +11,50 @@ function refuse(text) {
   setTimeout(() => note.remove(), REFUSAL_SHOWN_MS);
 }
 
-async function act(button) {
+/** Tells whether the lab took the request. */
+async function act(method, url, body) {
   document.getElementById("action-refusal")?.remove();
   try {
-    const response = await fetch(button.dataset.to, { method: button.dataset.send });
+    const json = body && { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+    const response = await fetch(url, { method, ...json });
     const isJson = response.headers.get("Content-Type")?.includes("json");
     const answer = isJson ? await response.json() : {};
     if (!response.ok) {
       refuse(answer.detail ?? `The lab refused this with status ${response.status}.`);
-      return;
+      return false;
     }
     document.dispatchEvent(new CustomEvent("submitted", { detail: answer }));
     document.getElementById("live")?.dispatchEvent(new Event("refresh"));
+    return true;
   } catch {
     refuse("The lab did not answer. Try again.");
+    return false;
   }
 }
 
 document.addEventListener("click", ({ target }) => {
   const button = target.closest("button[data-send]");
   if (button && (!button.dataset.confirm || confirm(button.dataset.confirm))) {
-    act(button);
+    act(button.dataset.send, button.dataset.to);
+  }
+});
+
+// Names the alerts by id, so that one which is raised meanwhile is not acknowledged unseen.
+document.addEventListener("submit", async (event) => {
+  const form = event.target;
+  if (form.id !== "acknowledge-many") {
+    return;
+  }
+  event.preventDefault();
+  const fields = new FormData(form);
+  const isAll = event.submitter?.name === "all";
+  const ids = isAll ? form.dataset.ids.trim().split(" ") : fields.getAll("alert");
+  if (!ids.length) {
+    refuse("Select the alerts to acknowledge.");
+  } else if (!isAll || confirm(`Acknowledge the unanswered alerts in this list (${ids.length})? That stops their escalation.`)) {
+    if (await act("POST", "/api/v1/alerts/acknowledge", { ids, note: fields.get("note") })) {
+      form.reset();
+    }
   }
 });
 

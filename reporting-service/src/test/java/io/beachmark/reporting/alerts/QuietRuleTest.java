@@ -7,6 +7,8 @@ import io.beachmark.events.json.Json;
 import io.beachmark.results.TestSummary;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 class QuietRuleTest {
@@ -45,6 +47,29 @@ class QuietRuleTest {
 
         assertThat(QuietRule.lasts(alert, quiet)).isTrue();
         assertThat(QuietRule.lasts(alert, heardAt(900))).isFalse();
+    }
+
+    @Test
+    void gapsThatFlickerAcrossTheLimitAlertOnceAndATrueStopAlertsAgain() {
+        Set<Long> alertedAfter = new TreeSet<>();
+        long heard = 0;
+        for (long gap : new long[] {310, 290, 320, 100, 500, 305, 880, 200, 2000}) {
+            for (long second = heard; second < heard + gap; second++) {
+                if (isOverdue(heardAt(heard), second)) {
+                    alertedAfter.add(gap);
+                }
+            }
+            heard += gap;
+        }
+        assertThat(alertedAfter).containsExactly(310L, 2000L);
+    }
+
+    @Test
+    void afterSteadyReadingsTheLimitHoldsAgain() {
+        isOverdue(heardAt(0), 0);
+        assertThat(isOverdue(heardAt(0), 300)).isTrue();
+        isOverdue(heardAt(3300), 3300);
+        assertThat(isOverdue(heardAt(3300), 3600)).isTrue();
     }
 
     private boolean isOverdue(TestSummary test, long second) {

@@ -7,7 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.beachmark.events.json.Json;
+import io.beachmark.presentation.Badge;
+import io.beachmark.presentation.Tone;
 import io.beachmark.presentation.chart.Chart;
+import io.beachmark.reporting.alerts.Alert;
+import io.beachmark.reporting.alerts.AlertRow;
 import io.beachmark.reporting.ui.Listing;
 import io.beachmark.reporting.ui.ProgressBar;
 import io.beachmark.reporting.ui.Search;
@@ -25,9 +29,12 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OverviewTest {
     private static final Instant NOW = Instant.parse("2026-03-10T12:00:00Z");
@@ -64,9 +71,32 @@ class OverviewTest {
         return Json.readTrusted(Json.write(test), TestSummary.class);
     }
 
-    private static Overview overview(List<ObjectNode> tests) {
+    private static Alert alert(String test, String type, String severity, String state) {
+        Map<String, Object> fields =
+                Map.of(
+                        "id",
+                        test + type + state,
+                        "test",
+                        test,
+                        "machine",
+                        "rig",
+                        "type",
+                        type,
+                        "severity",
+                        severity,
+                        "state",
+                        state,
+                        "raisedAt",
+                        NOW);
+        return Json.readTrusted(Json.write(fields), Alert.class);
+    }
+
+    private static Overview overview(List<ObjectNode> tests, Alert... alerts) {
         return Overview.of(
-                tests.stream().map(OverviewTest::summary).toList(), List.of(), Period.DAY, NOW);
+                tests.stream().map(OverviewTest::summary).toList(),
+                List.of(alerts),
+                Period.DAY,
+                NOW);
     }
 
     private static @Nullable Finish finish(ObjectNode test) {
@@ -138,6 +168,49 @@ class OverviewTest {
     }
 
     @Test
+    void aTileHasItsCurrentTestsAlertsAndAnEarlierFailureColoursNothing() {
+        Overview lab =
+                overview(
+                        List.of(failed("old", "rig", 9, 5), running("new", "rig", 4)),
+                        alert("old", "specimen-failed", "critical", "raised"),
+                        alert("new", "over-temperature", "warning", "raised"));
+
+        assertThat(lab.machines().get(0).alertCount())
+                .isEqualTo(new Badge("1 alert", Tone.WARNING));
+        assertThat(lab.figures().get(1).tone()).isEqualTo(Tone.WARNING);
+        assertThat(lab.recentAlerts())
+                .extracting(AlertRow::tone)
+                .containsExactly(Tone.NEUTRAL, Tone.WARNING);
+        assertThat(lab.unansweredAlerts()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"raised, CRITICAL", "acknowledged, NEUTRAL", "cleared, NEUTRAL"})
+    void aFailureColoursTheOverviewUntilItIsDealtWith(String state, Tone tone) {
+        Overview lab =
+                overview(
+                        List.of(failed("a", "rig", 9, 5)),
+                        alert("a", "specimen-failed", "critical", state),
+                        alert("a", "damage-threshold", "warning", "raised"),
+                        alert("a", "specimen-failed", "critical", "cleared"));
+
+        MachineTile tile = lab.machines().get(0);
+        assertThat(List.of(tile.state().tone(), tile.alertTone(), lab.figures().get(1).tone()))
+                .containsOnly(tone);
+    }
+
+    @Test
+    void aFailureBesideATestThatRunsOnStillColoursTheOverview() {
+        Overview lab =
+                overview(
+                        List.of(failed("a", "rig", 9, 1), running("b", "rig", 4)),
+                        alert("a", "specimen-failed", "critical", "raised"));
+
+        assertThat(lab.machines().get(0).openAlerts()).isEmpty();
+        assertThat(lab.figures().get(1).tone()).isEqualTo(Tone.CRITICAL);
+    }
+
+    @Test
     void aLargeLabHasTheRightFiguresOnASmallPage() throws IOException {
         List<ObjectNode> tests = new ArrayList<>();
         for (int machine = 0; machine < 500; machine++) {
@@ -182,6 +255,7 @@ class OverviewTest {
         List<MachineTile> shown = lab.machines().subList(0, OverviewPage.TILES_PER_PAGE);
         return engine().getTemplate("overview/lab")
                 .data("lab", lab)
+                .data("faults", List.of())
                 .data("tiles", new Listing<>(shown, 1, lab.machines().size(), null, "?page=2"))
                 .data("filter", new MachineFilter(lab.machines(), new Search(""), null, ""))
                 .render();

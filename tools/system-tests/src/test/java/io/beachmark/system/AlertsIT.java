@@ -163,6 +163,28 @@ class AlertsIT {
         assertThat(lab.request().get("/notifications").asString()).contains("never raises");
     }
 
+    @Test
+    void manyAlertsAreAcknowledgedAtOnceAndAnEarlierAnswerStands() {
+        List<String> ids =
+                List.of(fail(name + "-1", true), fail(name + "-2", true), fail(name + "-3", true));
+        String all = "/api/v1/alerts/acknowledge";
+        lab.request(Map.of("ids", List.of(ids.get(0), "none"))).post(all).then().statusCode(400);
+        assertThat(lab.get("/api/v1/alerts/{id}", ids.get(0)).path("state").asText())
+                .isEqualTo("raised");
+
+        lab.request(Map.of("note", "First")).post("/api/v1/alerts/{id}/acknowledge", ids.get(2));
+        lab.request(Map.of("ids", ids, "note", "Seen"))
+                .post(all)
+                .then()
+                .statusCode(200)
+                .body("acknowledged", contains(ids.get(0), ids.get(1)))
+                .body("alreadyAnswered", contains(ids.get(2)));
+        assertThat(
+                        lab.get("/api/v1/alerts?machine={id}", name)
+                                .findValuesAsText("acknowledgedNote"))
+                .containsExactlyInAnyOrder("Seen", "Seen", "First");
+    }
+
     private void route(String id, Map<String, Object> route) {
         lab.request(route).put("/api/v1/notifications/routes/{id}", id).then().statusCode(200);
     }

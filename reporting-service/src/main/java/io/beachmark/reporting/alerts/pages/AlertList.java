@@ -4,6 +4,7 @@ import io.beachmark.events.Messages;
 import io.beachmark.events.SilenceSetup;
 import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.alerts.Alert;
+import io.beachmark.reporting.alerts.AlertDirectory;
 import io.beachmark.reporting.alerts.AlertFilter;
 import io.beachmark.reporting.ui.Form;
 import io.beachmark.reporting.ui.NaturalOrder;
@@ -21,6 +22,17 @@ record AlertList(List<Alert> all, AlertFilter filter, Search search) {
         return all.stream()
                 .filter(filter.predicate())
                 .filter(a -> search.matches(a.test(), a.machine(), a.type(), a.message()))
+                .toList();
+    }
+
+    /**
+     * Returns the ids of the matching alerts that nobody has answered, as many as one call takes.
+     */
+    public List<String> unanswered() {
+        return matches().stream()
+                .filter(alert -> alert.state() == Alert.State.RAISED)
+                .limit(AlertDirectory.MOST_AT_ONCE)
+                .map(Alert::id)
                 .toList();
     }
 

@@ -48,6 +48,10 @@ final class LabPlan {
         return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
     }
 
+    static Optional<Path> certificateFile() {
+        return setting(CERTIFICATE).map(Path::of).map(Path::toAbsolutePath);
+    }
+
     URI url() {
         String scheme = certificate.isPresent() ? "https" : "http";
         return url(scheme, ALL_INTERFACES.contains(host) ? LOOPBACK : host, port);

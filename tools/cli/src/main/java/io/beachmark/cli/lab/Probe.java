@@ -30,14 +30,18 @@ interface Probe {
 
     /** Asks a server that shows this certificate, whatever name the certificate is for. */
     static Probe https(URI check, Path certificate) {
+        return http(check, expecting(certificate));
+    }
+
+    /** Returns what makes an HTTPS request trust this certificate, whatever name it is for. */
+    static Consumer<HttpURLConnection> expecting(Path certificate) {
         SSLSocketFactory sockets = Certificates.trusting(certificate).getSocketFactory();
-        return http(
-                check,
-                request -> {
-                    var secure = (HttpsURLConnection) request;
-                    secure.setSSLSocketFactory(sockets);
-                    secure.setHostnameVerifier((name, session) -> check.getHost().contains(name));
-                });
+        return request -> {
+            var secure = (HttpsURLConnection) request;
+            secure.setSSLSocketFactory(sockets);
+            secure.setHostnameVerifier(
+                    (name, session) -> request.getURL().getHost().contains(name));
+        };
     }
 
     /** Prepares a request that goes through no proxy and waits as long as a probe does. */

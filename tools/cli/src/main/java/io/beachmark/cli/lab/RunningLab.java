@@ -6,13 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code lab.json} says about the lab that runs in a data folder.
  *
  * @param pid the launcher's process id
+ * @param certificate the file of the certificate that the gateway shows, if it speaks TLS
  */
-record RunningLab(String url, long pid, List<Member> processes) {
+record RunningLab(String url, long pid, List<Member> processes, @Nullable String certificate) {
 
     /** An entry of Prometheus's file-based service discovery. */
     record Target(List<String> targets, Map<String, String> labels) {}

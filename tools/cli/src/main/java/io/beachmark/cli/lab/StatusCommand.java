@@ -4,13 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beachmark.cli.lab.RunningLab.Member;
 import io.beachmark.events.json.Json;
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.HttpURLConnection;
-import java.net.URI;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,22 +20,20 @@ import picocli.CommandLine.Option;
         name = "status",
         description = "Show the health of the lab that runs in a folder.",
         exitCodeListHeading = "Exit codes:%n",
-        exitCodeList = {"0:all is up", "1:a process is not", "3:no lab runs in the folder"})
+        exitCodeList = {
+            "0:all is up",
+            "1:a process is not, or an alert might not reach anybody",
+            "3:no lab runs in the folder"
+        })
 public final class StatusCommand implements Callable<Integer> {
     private static final int NOT_RUNNING = 3;
     private static final String ROW = "%-12s %-8s %8s %6s %8s  %s%n";
 
-    record Status(boolean running, @Nullable String url, List<Row> processes) {}
+    record Status(
+            boolean running, @Nullable String url, List<Row> processes, List<String> faults) {}
 
     record Row(
             String name, boolean up, long pid, int port, int restarts, @Nullable Long lagRecords) {}
-
-    /** The parts of a MicroProfile Health answer that matter here. */
-    record Health(String status, List<Check> checks) {
-        record Check(@Nullable Data data) {}
-
-        record Data(@Nullable Long lagRecords) {}
-    }
 
     @Mixin DataOption data = new DataOption();
 
@@ -52,15 +48,8 @@ public final class StatusCommand implements Callable<Integer> {
                                 lab ->
                                         lab.processes().stream()
                                                 .anyMatch(each -> each.find().isPresent()))
-                        .map(
-                                lab ->
-                                        new Status(
-                                                true,
-                                                lab.url(),
-                                                lab.processes().stream()
-                                                        .map(each -> ask(lab, each))
-                                                        .toList()))
-                        .orElse(new Status(false, null, List.of()));
+                        .map(StatusCommand::ask)
+                        .orElse(new Status(false, null, List.of(), List.of()));
         if (json) {
             System.out.println(new String(Json.write(status), UTF_8));
         } else {
@@ -68,7 +57,9 @@ public final class StatusCommand implements Callable<Integer> {
         }
         return !status.running()
                 ? NOT_RUNNING
-                : status.processes().stream().allMatch(Row::up) ? 0 : 1;
+                : status.processes().stream().allMatch(Row::up) && status.faults().isEmpty()
+                        ? 0
+                        : 1;
     }
 
     private void print(Status status) {
@@ -83,46 +74,24 @@ public final class StatusCommand implements Callable<Integer> {
             String lag = Objects.toString(row.lagRecords(), "");
             System.out.printf(ROW, row.name(), state, row.pid(), row.port(), row.restarts(), lag);
         }
+        status.faults().forEach(fault -> System.out.println("FAULT: " + fault));
     }
 
-    private static Row ask(RunningLab lab, Member process) {
-        URI address = lab.address(process);
-        boolean up;
-        Optional<Health> health = Optional.empty();
-        if (!process.isService()) {
-            up = ProtocolProbes.storage(process.name(), process.port()).ask() == Probe.Answer.UP;
-        } else if (address.getScheme().equals("https")) {
-            up = ProtocolProbes.tls(address).ask() == Probe.Answer.UP;
-        } else {
-            health = health(address.resolve("/q/health"));
-            up = health.filter(answer -> answer.status().equals("UP")).isPresent();
+    private static Status ask(RunningLab lab) {
+        List<Row> rows = new ArrayList<>();
+        Set<String> faults = new LinkedHashSet<>();
+        for (Member process : lab.processes()) {
+            ProcessHealth health = ProcessHealth.ask(lab, process);
+            rows.add(
+                    new Row(
+                            process.name(),
+                            health.up(),
+                            process.pid(),
+                            process.port(),
+                            process.restarts(),
+                            health.lagRecords()));
+            faults.addAll(health.faults());
         }
-        Long lag =
-                health.stream()
-                        .flatMap(answer -> answer.checks().stream())
-                        .flatMap(
-                                check ->
-                                        Optional.ofNullable(check.data())
-                                                .map(Health.Data::lagRecords)
-                                                .stream())
-                        .findFirst()
-                        .orElse(null);
-        return new Row(process.name(), up, process.pid(), process.port(), process.restarts(), lag);
-    }
-
-    private static Optional<Health> health(URI check) {
-        try {
-            HttpURLConnection request = Probe.open(check);
-            try (InputStream body =
-                    request.getResponseCode() == 200
-                            ? request.getInputStream()
-                            : request.getErrorStream()) {
-                return body == null
-                        ? Optional.empty()
-                        : Optional.of(Json.readTrusted(body.readAllBytes(), Health.class));
-            }
-        } catch (IOException e) {
-            return Optional.empty();
-        }
+        return new Status(true, lab.url(), rows, List.copyOf(faults));
     }
 }

@@ -8,6 +8,7 @@ import io.beachmark.cli.terminal.CommandFailure;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -102,7 +103,12 @@ final class Supervisor implements SupervisedProcess.Listener {
             each.process().ifPresent(process -> members.add(member(each, process)));
         }
         try {
-            folder.publish(new RunningLab(url.toString(), ProcessHandle.current().pid(), members));
+            folder.publish(
+                    new RunningLab(
+                            url.toString(),
+                            ProcessHandle.current().pid(),
+                            members,
+                            LabPlan.certificateFile().map(Path::toString).orElse(null)));
         } catch (IOException e) {
             say("Cannot write to " + folder.path() + ": " + e.getMessage());
         }

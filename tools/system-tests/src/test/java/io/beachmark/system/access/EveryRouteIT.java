@@ -41,7 +41,7 @@ class EveryRouteIT {
                     new Rule("GET mappings/\\{machine}", PEOPLE + " machine"),
                     new Rule(CHANGE + "mappings/.*", "engineer"),
                     new Rule("GET (users|tokens|audit)(/.*)?", ""),
-                    new Rule("GET notifications/(destinations|routes)(/.*)?", ""),
+                    new Rule("GET notifications/(destinations|routes|heartbeat)(/.*)?", ""),
                     new Rule("GET .*", PEOPLE),
                     new Rule(CHANGE + "tests/\\{id}(/readings|/end)?", "engineer machine"),
                     new Rule(CHANGE + "(tests|alerts|silences)(/.*)?", "engineer"),

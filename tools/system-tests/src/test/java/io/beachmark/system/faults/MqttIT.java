@@ -11,47 +11,22 @@ import io.beachmark.events.json.Json;
 import io.beachmark.system.Lab;
 import io.beachmark.system.LabClient;
 import io.beachmark.system.SharedLab;
-import io.moquette.broker.Server;
-import io.moquette.broker.config.MemoryConfig;
-import io.moquette.interception.AbstractInterceptHandler;
-import io.moquette.interception.messages.InterceptSubscribeMessage;
-import io.netty.buffer.Unpooled;
-import io.netty.handler.codec.mqtt.MqttMessageBuilders;
-import io.netty.handler.codec.mqtt.MqttQoS;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Properties;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A Moquette broker, and one more acquisition service beside the shared lab that listens to it. */
 @ExtendWith(SharedLab.class)
 class MqttIT {
-    private final Server broker = new Server();
-    private final int port = Node.freePort();
-    private final AtomicInteger subscriptions = new AtomicInteger();
+    private final MqttBroker broker = new MqttBroker();
 
-    @BeforeEach
-    void startBroker(@TempDir Path folder) throws IOException {
-        Properties settings = new Properties();
-        settings.setProperty("host", "127.0.0.1");
-        settings.setProperty("port", String.valueOf(port));
-        settings.setProperty("websocket_port", "disabled");
-        settings.setProperty("data_path", folder.toString());
-        settings.setProperty("persistence_enabled", "false");
-        settings.setProperty("telemetry_enabled", "false");
-        broker.startServer(new MemoryConfig(settings), List.of(new Counter()));
-    }
+    MqttIT() throws IOException {}
 
     @AfterEach
     void stopBroker() {
-        broker.stopServer();
+        broker.close();
     }
 
     /**
@@ -69,7 +44,7 @@ class MqttIT {
         String topic = "beachmark/tests/" + test;
         lab.define(test, Map.of("machine", "rig-1"));
         try (Node gateway = gateway(shared)) {
-            LabClient.eventually().until(() -> subscriptions.get() > 0);
+            LabClient.eventually().until(() -> broker.subscriptions() > 0);
             publish(topic + "/readings", "{\"source\": \"rig\", \"sequence\": -1}".getBytes(UTF_8));
             publish(topic + "/reading", new byte[0]);
             for (int sequence = 0; sequence < 20; sequence += 2) {
@@ -115,7 +90,7 @@ class MqttIT {
                         "BEACHMARK_DATA",
                         lab.data().toString(),
                         "BEACHMARK_MQTT_URL",
-                        "mqtt://127.0.0.1:" + port);
+                        broker.url());
         return Node.service("acquisition", settings, lab.data());
     }
 
@@ -128,29 +103,6 @@ class MqttIT {
     }
 
     private void publish(String topic, byte[] payload) {
-        broker.internalPublish(
-                MqttMessageBuilders.publish()
-                        .topicName(topic)
-                        .qos(MqttQoS.AT_LEAST_ONCE)
-                        .payload(Unpooled.wrappedBuffer(payload))
-                        .build(),
-                "rig");
-    }
-
-    private final class Counter extends AbstractInterceptHandler {
-        @Override
-        public String getID() {
-            return "counter";
-        }
-
-        @Override
-        public void onSubscribe(InterceptSubscribeMessage message) {
-            subscriptions.incrementAndGet();
-        }
-
-        @Override
-        public void onSessionLoopError(Throwable error) {
-            throw new AssertionError(error);
-        }
+        broker.publish(topic, payload, false);
     }
 }

@@ -2,11 +2,13 @@ package io.beachmark.system.faults;
 
 import io.beachmark.system.LabClient;
 import io.beachmark.system.Launch;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +46,29 @@ record Node(Process process, int port) implements AutoCloseable {
         return start("tools/broker/target/beachmark-broker.jar", arguments, Map.of(), log, port);
     }
 
+    /** Starts a Kafka of one node, with some settings over those of the built-in broker. */
+    static Node broker(Path folder, String moreSettings) throws IOException {
+        String settings =
+                Files.readString(
+                        Launch.HOME.resolve("tools/broker/src/main/resources/broker.properties"));
+        Files.writeString(folder.resolve("broker.properties"), settings + moreSettings);
+        String classPath =
+                folder
+                        + File.pathSeparator
+                        + Launch.HOME.resolve("tools/broker/target/beachmark-broker.jar");
+        int port = freePort();
+        List<Object> program =
+                List.of(
+                        "-cp",
+                        classPath,
+                        "io.beachmark.broker.Broker",
+                        folder.resolve("kafka"),
+                        port,
+                        1,
+                        freePort());
+        return start(program, Map.of(), folder.resolve("kafka.log"), port);
+    }
+
     /** Returns a port below the range that outgoing connections take theirs from. */
     static int freePort() {
         while (true) {
@@ -79,11 +104,16 @@ record Node(Process process, int port) implements AutoCloseable {
 
     private static Node start(
             String jar, List<?> arguments, Map<String, String> settings, Path log, int port) {
+        List<Object> program = new ArrayList<>(List.of("-jar", Launch.HOME.resolve(jar)));
+        program.addAll(arguments);
+        return start(program, settings, log, port);
+    }
+
+    private static Node start(List<?> program, Map<String, String> settings, Path log, int port) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-jar"));
-        command.add(Launch.HOME.resolve(jar).toString());
-        arguments.forEach(argument -> command.add(argument.toString()));
+        command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+        program.forEach(argument -> command.add(argument.toString()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.startsWith("BEACHMARK_"));
         builder.environment().putAll(settings);
