@@ -5,10 +5,13 @@ import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
+import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
+import io.beachmark.events.Messages;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +48,18 @@ final class RecordRules extends NopAnnotationIntrospector {
     public JsonSetter.Value findSetterInfo(Annotated annotated) {
         Nulls value = isRequired(annotated) ? Nulls.FAIL : Nulls.DEFAULT;
         return JsonSetter.Value.forValueNulls(value, Nulls.FAIL);
+    }
+
+    /**
+     * Accepts each choice as forms, refusals and OpenAPI list it. Jackson alone drops the hyphen
+     * before a digit, and that spelling stays valid.
+     */
+    @Override
+    public void findEnumAliases(
+            MapperConfig<?> config, AnnotatedClass type, Enum<?>[] constants, String[][] aliases) {
+        for (int i = 0; i < constants.length; i++) {
+            aliases[i] = new String[] {Messages.jsonName(constants[i].name())};
+        }
     }
 
     private static boolean isRequired(Annotated annotated) {

@@ -39,6 +39,25 @@ class JsonTest {
         return new String(Json.write(value), UTF_8).replace('"', '`');
     }
 
+    enum Edition {
+        IIW_2016,
+        EN_1993_1_9,
+        TYPE_2B
+    }
+
+    record Rule(Edition edition) {}
+
+    @ParameterizedTest
+    @CsvSource({
+        "iiw-2016, IIW_2016",
+        "iiw2016, IIW_2016",
+        "en-1993-1-9, EN_1993_1_9",
+        "type-2b, TYPE_2B"
+    })
+    void aChoiceWithDigitsIsReadAsListedAndAsWritten(String text, Edition edition) {
+        assertThat(read("{`edition`:`" + text + "`}", Rule.class).edition()).isEqualTo(edition);
+    }
+
     @Test
     void batchKeepsDropoutsAndLargeCycleCounts() {
         String json =
