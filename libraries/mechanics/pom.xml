@@ -60,6 +60,7 @@
             <configuration>
               <systemPropertyVariables>
                 <forecast.trials>400</forecast.trials>
+                <coverage.rounds>200</coverage.rounds>
               </systemPropertyVariables>
             </configuration>
           </plugin>

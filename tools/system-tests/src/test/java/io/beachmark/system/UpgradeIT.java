@@ -38,7 +38,7 @@ class UpgradeIT {
     @Test
     @Order(1)
     void answersAsTheReleaseDid() throws IOException {
-        STORED.assertAnswers(lab.client(), "answers.json");
+        STORED.assertAnswers(lab.client(), "answers.json", "corrected-fits.json");
     }
 
     @Test

@@ -42,12 +42,10 @@ public record ParisFit(
 
     /** Fits the points, unless there are fewer than three or all have the same ΔK. */
     public static Optional<ParisFit> of(List<Point> points) {
-        double[] x = points.stream().mapToDouble(p -> Math.log10(p.deltaKMpaSqrtM())).toArray();
-        double[] y = points.stream().mapToDouble(p -> Math.log10(p.metresPerCycle())).toArray();
-        if (!LineFit.isPossible(x)) {
+        LineFit line = line(points).orElse(null);
+        if (line == null) {
             return Optional.empty();
         }
-        LineFit line = LineFit.of(x, y);
         DoubleSummaryStatistics range =
                 points.stream().mapToDouble(Point::deltaKMpaSqrtM).summaryStatistics();
         return Optional.of(
@@ -61,5 +59,11 @@ public record ParisFit(
                         range.getMin(),
                         range.getMax(),
                         UNITS));
+    }
+
+    static Optional<LineFit> line(List<Point> points) {
+        double[] x = points.stream().mapToDouble(p -> Math.log10(p.deltaKMpaSqrtM())).toArray();
+        double[] y = points.stream().mapToDouble(p -> Math.log10(p.metresPerCycle())).toArray();
+        return LineFit.isPossible(x) ? Optional.of(LineFit.of(x, y)) : Optional.empty();
     }
 }

@@ -78,6 +78,10 @@ final class CensoredRegression {
         return start.valueAt(log10Stress) + lifeUnit * correction;
     }
 
+    double log10Median(double stressMpa) {
+        return valueAt(Math.log10(stressMpa)) + scale() * distribution.quantile(0.5);
+    }
+
     /** Returns the coefficient of a power of log10 S, from 0 to 2. */
     double coefficient(int power) {
         double square = terms > 2 ? lifeUnit * maximum.parameter(2) / (stressUnit * stressUnit) : 0;

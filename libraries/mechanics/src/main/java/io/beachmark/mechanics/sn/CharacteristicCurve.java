@@ -115,6 +115,23 @@ public record CharacteristicCurve(
                             "narrow-range",
                             "The stresses span less than a factor of 1.5, which is little to fit a slope to."));
         }
+        warnings.addAll(
+                MissedPoints.of(
+                        "The mean curve of slope " + Points.text(slope),
+                        s -> mean - slope * Math.log10(s),
+                        used));
+        if (input.fitSlope() && !outlivesClass(used, characteristic)) {
+            warnings.add(
+                    new Warning(
+                            "above-tolerance-limit",
+                            "The factor k takes the fitted slope as known. Allowing for its uncertainty, the strength is lower: see design-curves at 95 % survival and 75 % confidence."));
+        }
+        if (characteristic > CLASSES.get(0)) {
+            warnings.add(
+                    new Warning(
+                            "above-parent-metal",
+                            "The strength is above FAT 160, the class of unwelded steel, which no welded detail may exceed."));
+        }
         if (fatClass == null) {
             warnings.add(
                     new Warning(
@@ -132,6 +149,13 @@ public record CharacteristicCurve(
                 k,
                 n,
                 List.copyOf(warnings));
+    }
+
+    /** Holds a strength against the exact tolerance limit of a line with a fitted slope. */
+    private static boolean outlivesClass(List<SnPoint> failures, double rangeMpa) {
+        return DesignCurve.line(failures, LifeDistribution.LOGNORMAL)
+                        .lowerBound(Math.log10(rangeMpa), new Reliability(95, 75))
+                > Math.log10(0.99 * CLASS_CYCLES);
     }
 
     private static double strength(double log10C, double slope) {

@@ -8,6 +8,7 @@ import io.beachmark.mechanics.damage.SnCurve;
 import io.beachmark.mechanics.statistics.LineFit;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record EnduranceLimit(
         @Describe("Method") Method method,
-        @Describe(value = "Endurance limit SD", unit = "MPa") double enduranceLimitMpa,
+        @Describe(
+                        value = "Endurance limit SD",
+                        unit = "MPa",
+                        help = "0 if the specimens show none.")
+                double enduranceLimitMpa,
         @Describe("Strength scatter TS") @Nullable Double strengthScatter,
         @Describe("Finite-life slope k") @Nullable Double slope,
         @Describe(value = "Knee ND", unit = "cycles") @Nullable Double kneeCycles,
@@ -53,23 +58,69 @@ public record EnduranceLimit(
     /** A lognormal strength; the deviation is in decades. */
     private record Strength(double medianMpa, @Nullable Double deviation) {}
 
+    /** Leaves early run-outs out, and refuses specimens that the method cannot take. */
     public static EnduranceLimit of(Input input) {
-        List<SnPoint> all = input.points();
+        EarlyRunOuts early = new EarlyRunOuts(input.points());
+        List<SnPoint> counted = early.others();
+        EnduranceLimit limit = estimate(input.method(), counted);
+        String subject = "The estimate";
+        return limit.after(
+                        limit.curve(SnCurve.Measure.AMPLITUDE)
+                                .map(curve -> MissedPoints.of(subject, curve, counted))
+                                .orElseGet(
+                                        () ->
+                                                MissedPoints.ofLimit(
+                                                        subject,
+                                                        limit.enduranceLimitMpa(),
+                                                        counted)))
+                .after(early.warnings());
+    }
+
+    /**
+     * Gives what the specimens allow, with a warning, where the method cannot take them: the
+     * elementary estimate, or else the finite-life line with a limit of 0.
+     */
+    public static EnduranceLimit orSimpler(Input input) {
+        try {
+            return of(input);
+        } catch (InvalidInputException refusal) {
+            String cause = "The specimens " + refusal.reason() + ". ";
+            try {
+                Warning warning =
+                        new Warning(
+                                "elementary-instead",
+                                cause
+                                        + "So this is the elementary estimate, with the scatter of strength taken from the lives.");
+                return of(new Input(Method.ELEMENTARY, input.points())).after(List.of(warning));
+            } catch (InvalidInputException noLimit) {
+                Warning warning =
+                        new Warning(
+                                "limit-not-shown",
+                                cause
+                                        + "So they show no endurance limit, and it is given as 0: every stress does damage.");
+                return withoutLimit(Points.failures(input.points()))
+                        .after(new EarlyRunOuts(input.points()).warnings())
+                        .after(List.of(warning));
+            }
+        }
+    }
+
+    /** Returns the failures through which this estimate's finite-life line was fitted. */
+    public List<SnPoint> lineFailures(List<SnPoint> points) {
+        return lineFailures(method, new EarlyRunOuts(points).others());
+    }
+
+    private static EnduranceLimit estimate(Method method, List<SnPoint> all) {
         List<SnPoint> failures = Points.failures(all);
         Require.that(
                 !failures.isEmpty() && failures.size() < all.size(),
                 "points",
-                "must have both failures and run-outs");
-        double topRunOut =
-                all.stream()
-                        .filter(SnPoint::runOut)
-                        .mapToDouble(SnPoint::level)
-                        .max()
-                        .orElseThrow();
+                "must have both failures and run-outs that were not stopped early");
+        double topRunOut = topRunOut(all);
         List<SnPoint> points = withoutLowRunOuts(all, failures);
         List<SnPoint> finite = failures.stream().filter(p -> p.level() > topRunOut).toList();
         Strength strength =
-                switch (input.method()) {
+                switch (method) {
                     case ELEMENTARY -> halfway(finite, topRunOut);
                     case PROBIT ->
                             probit(points.stream().filter(p -> p.level() <= topRunOut).toList());
@@ -81,19 +132,54 @@ public record EnduranceLimit(
                         && (strength.deviation() == null || strength.deviation() < 1),
                 "points",
                 "do not show a limit near the tested stresses");
-        if (input.method() != Method.FULL_LIKELIHOOD) {
-            return withLine(input.method(), strength, finite);
-        }
+        return withLine(method, strength, lineFailures(method, all));
+    }
+
+    private static double topRunOut(List<SnPoint> points) {
+        return points.stream().filter(SnPoint::runOut).mapToDouble(SnPoint::level).max().orElse(0);
+    }
+
+    private static List<SnPoint> lineFailures(Method method, List<SnPoint> points) {
+        List<SnPoint> failures = Points.failures(points);
+        double topRunOut = topRunOut(points);
         double mixed =
                 failures.stream()
                         .mapToDouble(SnPoint::level)
                         .filter(level -> level <= topRunOut)
                         .max()
                         .orElse(topRunOut);
-        return withLine(
-                input.method(),
-                strength,
-                failures.stream().filter(p -> p.level() >= mixed).toList());
+        return failures.stream()
+                .filter(
+                        p ->
+                                method == Method.FULL_LIKELIHOOD
+                                        ? p.level() >= mixed
+                                        : p.level() > topRunOut)
+                .toList();
+    }
+
+    private static EnduranceLimit withoutLimit(List<SnPoint> failures) {
+        LineFit line = Points.line(failures);
+        double deviation = pearlChainDeviation(failures, line);
+        return new EnduranceLimit(
+                Method.ELEMENTARY,
+                0,
+                scatter(deviation / -line.slope()),
+                -line.slope(),
+                null,
+                scatter(deviation),
+                List.of());
+    }
+
+    /** Returns a copy with further warnings, ahead of its own. */
+    private EnduranceLimit after(List<Warning> first) {
+        return new EnduranceLimit(
+                method,
+                enduranceLimitMpa,
+                strengthScatter,
+                slope,
+                kneeCycles,
+                lifeScatter,
+                Stream.concat(first.stream(), warnings.stream()).toList());
     }
 
     /** Returns the curve with no damage below the limit, if there is a finite-life line. */

@@ -96,6 +96,11 @@ public record FullRangeFit(
         TwoSlope twoSlope = null;
         try {
             classical = classical(failures, boundary, input);
+            warnings.addAll(
+                    MissedPoints.of(
+                            "The classical curve",
+                            classical.curve(SnCurve.Measure.AMPLITUDE),
+                            input.points()));
             if (input.points().stream().noneMatch(p -> p.cycles() >= boundary)) {
                 warnings.add(
                         new Warning(
@@ -112,6 +117,11 @@ public record FullRangeFit(
         }
         try {
             twoSlope = twoSlope(failures, boundary, input);
+            warnings.addAll(
+                    MissedPoints.of(
+                            "The two-slope curve",
+                            twoSlope.curve(SnCurve.Measure.AMPLITUDE),
+                            input.points()));
         } catch (InvalidInputException e) {
             warnings.add(
                     new Warning(

@@ -1,5 +1,6 @@
 package io.beachmark.mechanics.sn;
 
+import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.calculator.Describe;
 import io.beachmark.mechanics.statistics.LineFit;
 import java.util.List;
@@ -14,6 +15,20 @@ public record LackOfFit(
         @Describe("Critical F at 5 %") double criticalF,
         @Describe("Levels") int levels,
         @Describe("Straight line rejected") boolean rejected) {
+
+    static final Warning REJECTED =
+            new Warning(
+                    "lack-of-fit",
+                    "The levels' mean lives do not lie on one straight line (F test at 5 %).");
+
+    /** Tests the levels that have no run-out, as only their mean lives are known. */
+    static List<Warning> warnings(List<SnPoint> points) {
+        List<SnPoint> failures = Points.levelsWithoutRunOuts(points);
+        double[] x = failures.stream().mapToDouble(SnPoint::log10Stress).toArray();
+        double[] y = failures.stream().mapToDouble(SnPoint::log10Cycles).toArray();
+        LackOfFit test = LineFit.isPossible(x) ? of(failures, LineFit.of(x, y)) : null;
+        return test != null && test.rejected() ? List.of(REJECTED) : List.of();
+    }
 
     /** Returns null without three levels and replicates that differ. */
     static @Nullable LackOfFit of(List<SnPoint> failures, LineFit line) {

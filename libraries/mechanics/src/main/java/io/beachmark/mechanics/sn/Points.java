@@ -2,9 +2,12 @@ package io.beachmark.mechanics.sn;
 
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.statistics.LineFit;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -33,6 +36,13 @@ final class Points {
         Map<Double, List<SnPoint>> levels = new TreeMap<>();
         points.forEach(p -> levels.computeIfAbsent(p.level(), level -> new ArrayList<>()).add(p));
         return List.copyOf(levels.values());
+    }
+
+    static List<SnPoint> levelsWithoutRunOuts(List<SnPoint> points) {
+        return levels(points).stream()
+                .filter(level -> level.stream().noneMatch(SnPoint::runOut))
+                .flatMap(List::stream)
+                .toList();
     }
 
     static DoubleSummaryStatistics stresses(List<SnPoint> points) {
@@ -82,5 +92,21 @@ final class Points {
 
     static String count(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Writes a stress for a message. */
+    static String text(double value) {
+        return text(value, 4);
+    }
+
+    static String text(double value, int digits) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    static String whole(double cycles) {
+        return String.format(Locale.ROOT, "%,.0f", cycles);
     }
 }

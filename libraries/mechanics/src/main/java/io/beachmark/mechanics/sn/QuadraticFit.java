@@ -47,7 +47,8 @@ public record QuadraticFit(
                 "must have 4 failures or more on 3 stress levels or more");
         CensoredRegression fit = new CensoredRegression(input.points(), input.distribution(), 2);
         List<Double> stresses = Points.stressesOrLevels(input.atStressesMpa(), failures);
-        List<Warning> warnings = new ArrayList<>();
+        List<Warning> warnings =
+                new ArrayList<>(MissedPoints.of("The curve", fit::log10Median, input.points()));
         if (stresses.stream()
                 .anyMatch(s -> fit.coefficient(1) + 2 * fit.coefficient(2) * Math.log10(s) > 0)) {
             warnings.add(

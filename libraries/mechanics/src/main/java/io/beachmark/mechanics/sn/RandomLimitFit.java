@@ -58,7 +58,9 @@ public record RandomLimitFit(
             @Describe(value = "95 % failed", unit = "cycles") @Nullable Double highCycles) {}
 
     public static RandomLimitFit of(Input input) {
-        List<SnPoint> failures = Points.failures(input.points());
+        EarlyRunOuts early = new EarlyRunOuts(input.points());
+        List<SnPoint> points = early.others();
+        List<SnPoint> failures = Points.failures(points);
         Require.that(
                 failures.size() >= 10 && Points.levels(failures).size() >= 3,
                 "points",
@@ -78,8 +80,7 @@ public record RandomLimitFit(
                                         candidate -> candidate.line().residualStandardDeviation()))
                         .orElseThrow(LikelihoodMaximum::notConverged);
         LikelihoodMaximum maximum =
-                LikelihoodMaximum.of(
-                        p -> logLikelihood(start.model(p), input.points()), 0, 0, 0, 1, 1);
+                LikelihoodMaximum.of(p -> logLikelihood(start.model(p), points), 0, 0, 0, 1, 1);
         RandomLimitModel model =
                 start.model(IntStream.range(0, 5).mapToDouble(maximum::parameter).toArray());
         double limit = Math.exp(model.meanLnLimit());
@@ -87,14 +88,18 @@ public record RandomLimitFit(
                 limit > 0.05 * stresses.getMin() && model.sdLnLimit() < 1,
                 "points",
                 "show no fatigue limit: a straight line describes them as well");
-        List<Warning> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>(early.warnings());
+        // Where some run out, the failures are the weaker specimens and lie short of the median.
+        warnings.addAll(
+                MissedPoints.of(
+                        "The curve", model::log10Median, Points.levelsWithoutRunOuts(points)));
         if (model.sigma() < 10 * LEAST_SIGMA || model.sdLnLimit() < 10 * LEAST_SD_LN_LIMIT) {
             warnings.add(
                     new Warning(
                             "scatter-not-separated",
                             "The specimens cannot tell the scatter of the limit from that of life, so one of the two came out as nothing."));
         }
-        if (failures.size() == input.points().size()) {
+        if (failures.size() == points.size()) {
             warnings.add(
                     new Warning(
                             "no-run-outs",

@@ -54,6 +54,12 @@ record RandomLimitModel(double b0, double b1, double sigma, double meanLnLimit, 
                                 longest));
     }
 
+    /** Returns infinity where half the specimens never fail. */
+    double log10Median(double stressMpa) {
+        Double median = life(stressMpa, 0.5);
+        return median == null ? Double.POSITIVE_INFINITY : Math.log10(median);
+    }
+
     /** Solves the model for S - γ, given ln N and the standardised error e. */
     private double excessMpa(double lnCycles, double e) {
         return Math.exp((lnCycles - e * sigma - b0) / b1);

@@ -2,12 +2,15 @@ package io.beachmark.mechanics.sn;
 
 import static io.beachmark.mechanics.calculator.Calculator.Subject.SN_CURVES;
 import static io.beachmark.mechanics.damage.SnCurve.Measure.RANGE;
+import static io.beachmark.mechanics.sn.PossibleSpecimens.atTheirLevels;
+import static io.beachmark.mechanics.sn.PossibleSpecimens.checking;
 
 import io.beachmark.mechanics.calculator.Calculator;
 import io.beachmark.mechanics.calculator.Plot;
 import io.beachmark.mechanics.damage.SnCurve;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
@@ -57,6 +60,17 @@ public final class SnCalculators {
     public static final List<Calculator<?, ?>> ALL =
             List.of(
                     new Calculator<>(
+                            "design-curves",
+                            SN_CURVES,
+                            "Recommended curve and design curve",
+                            "Chooses between a straight line, two slopes and a fatigue limit by likelihood, and gives the curve at a stated survival and confidence.",
+                            RecommendedCurve.Input.class,
+                            RecommendedCurve.class,
+                            new RecommendedCurve.Input(
+                                    SnCurve.Measure.AMPLITUDE, STEEL, 90.0, 90.0, null),
+                            checking(in -> atTheirLevels(in.points()), RecommendedCurve::of),
+                            SnCalculators::design),
+                    new Calculator<>(
                             "sn-fits",
                             SN_CURVES,
                             "S-N line",
@@ -64,7 +78,7 @@ public final class SnCalculators {
                             SnFit.Input.class,
                             SnFit.class,
                             new SnFit.Input(SnFit.Method.LOGNORMAL, STEEL, null, null),
-                            SnFit::of,
+                            checking(SnFit.Input::points, SnFit::of),
                             SnCalculators::line),
                     new Calculator<>(
                             "quadratic-sn-fits",
@@ -75,7 +89,7 @@ public final class SnCalculators {
                             QuadraticFit.class,
                             new QuadraticFit.Input(
                                     LifeDistribution.WEIBULL, BENDING_OVER, null, null),
-                            QuadraticFit::of,
+                            checking(QuadraticFit.Input::points, QuadraticFit::of),
                             SnCalculators::parabola),
                     new Calculator<>(
                             "full-range-sn-fits",
@@ -85,7 +99,7 @@ public final class SnCalculators {
                             FullRangeFit.Input.class,
                             FullRangeFit.class,
                             new FullRangeFit.Input(ULTRASONIC, null, null),
-                            FullRangeFit::of,
+                            checking(FullRangeFit.Input::points, FullRangeFit::of),
                             (in, out) ->
                                     SnPlots.diagram(
                                             STRESS, in.points(), SnPlots.curves(out, in.points()))),
@@ -97,20 +111,8 @@ public final class SnCalculators {
                             EnduranceLimit.Input.class,
                             EnduranceLimit.class,
                             new EnduranceLimit.Input(EnduranceLimit.Method.LIKELIHOOD, STEEL),
-                            EnduranceLimit::of,
-                            (in, out) ->
-                                    SnPlots.diagram(
-                                            STRESS,
-                                            in.points(),
-                                            out
-                                                    .curve(RANGE)
-                                                    .map(
-                                                            c ->
-                                                                    SnPlots.curve(
-                                                                            "50 % survival",
-                                                                            c, in.points()))
-                                                    .stream()
-                                                    .toList())),
+                            checking(in -> atTheirLevels(in.points()), EnduranceLimit::orSimpler),
+                            SnCalculators::enduranceLimit),
                     new Calculator<>(
                             "random-fatigue-limit-fits",
                             SN_CURVES,
@@ -119,7 +121,7 @@ public final class SnCalculators {
                             RandomLimitFit.Input.class,
                             RandomLimitFit.class,
                             new RandomLimitFit.Input(BENDING_OVER, null),
-                            RandomLimitFit::of,
+                            checking(RandomLimitFit.Input::points, RandomLimitFit::of),
                             (in, out) ->
                                     SnPlots.diagram(STRESS, in.points(), SnPlots.quantiles(out))),
                     new Calculator<>(
@@ -130,7 +132,7 @@ public final class SnCalculators {
                             Staircase.Input.class,
                             Staircase.class,
                             new Staircase.Input(stairs(), null, false),
-                            Staircase::of,
+                            in -> Staircase.of(PossibleSpecimens.trials(in)),
                             SnPlots::staircase),
                     new Calculator<>(
                             "characteristic-curves",
@@ -140,7 +142,7 @@ public final class SnCalculators {
                             CharacteristicCurve.Input.class,
                             CharacteristicCurve.class,
                             new CharacteristicCurve.Input(WELDS, null, null, false, false),
-                            CharacteristicCurve::of,
+                            checking(CharacteristicCurve.Input::points, CharacteristicCurve::of),
                             SnCalculators::characteristic));
 
     private SnCalculators() {}
@@ -154,6 +156,31 @@ public final class SnCalculators {
                                 in.confidence(),
                                 SnPlots.grid(in.points())));
         return SnPlots.diagram(STRESS, in.points(), SnPlots.bands(smooth.lives()));
+    }
+
+    private static Plot design(RecommendedCurve.Input in, RecommendedCurve out) {
+        return SnPlots.diagram(
+                STRESS,
+                in.points(),
+                List.of(
+                        SnPlots.curve(out.shape().title(), out.curve(), in.points()),
+                        SnPlots.designCurve(
+                                "Design curve",
+                                out.designCurve(),
+                                out.designLimitMpa(),
+                                in.points())));
+    }
+
+    private static Plot enduranceLimit(EnduranceLimit.Input in, EnduranceLimit out) {
+        Optional<SnCurve> curve =
+                out.enduranceLimitMpa() > 0
+                        ? out.curve(RANGE)
+                        : Optional.of(
+                                SnFit.of(SnFit.Method.LEAST_SQUARES, in.points()).curve(RANGE));
+        return SnPlots.diagram(
+                STRESS,
+                in.points(),
+                curve.map(c -> SnPlots.curve("50 % survival", c, in.points())).stream().toList());
     }
 
     private static Plot parabola(QuadraticFit.Input in, QuadraticFit out) {

@@ -114,10 +114,10 @@ public record SnFit(
         }
         LackOfFit lackOfFit = LackOfFit.of(failures, line);
         if (lackOfFit != null && lackOfFit.rejected()) {
-            warnings.add(
-                    new Warning(
-                            "lack-of-fit",
-                            "The levels' mean lives do not lie on one straight line (F test at 5 %)."));
+            warnings.add(LackOfFit.REJECTED);
+        } else {
+            warnings.addAll(
+                    MissedPoints.of("The line", s -> line.valueAt(Math.log10(s)), input.points()));
         }
         Interval falling = line.slopeInterval(confidence);
         Interval slopeInterval = new Interval(-falling.high(), -falling.low(), confidence);
@@ -171,7 +171,9 @@ public record SnFit(
         CensoredRegression fit = new CensoredRegression(input.points(), distribution, 1);
         Points.requireFalling(-fit.coefficient(1));
         double confidence = confidenceOrDefault(input.confidence());
-        List<Warning> warnings = new ArrayList<>();
+        List<Warning> warnings =
+                new ArrayList<>(MissedPoints.of("The line", fit::log10Median, input.points()));
+        warnings.addAll(LackOfFit.warnings(input.points()));
         if (failures.size() < 10) {
             warnings.add(
                     new Warning(

@@ -7,6 +7,7 @@ import io.beachmark.mechanics.calculator.Traces;
 import io.beachmark.mechanics.damage.SnCurve;
 import io.beachmark.mechanics.statistics.Interval;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -121,6 +122,23 @@ public final class SnPlots {
         }
         corners.removeIf(corner -> !Double.isFinite(corner[0]) || corner[0] <= 0);
         return Traces.of(label, Style.LINE, corners, corner -> corner[0], corner -> corner[1]);
+    }
+
+    /** Draws a design curve. Its fatigue limit runs on to the longest test. */
+    public static Trace designCurve(
+            String label, List<CurvePoint> curve, @Nullable Double limitMpa, List<SnPoint> points) {
+        List<CurvePoint> drawn = new ArrayList<>(curve);
+        drawn.sort(Comparator.comparingDouble(CurvePoint::stressMpa).reversed());
+        double longest = points.stream().mapToDouble(SnPoint::cycles).max().orElse(1);
+        CurvePoint last = drawn.isEmpty() ? null : drawn.get(drawn.size() - 1);
+        if (last != null
+                && limitMpa != null
+                && last.stressMpa() <= limitMpa
+                && last.cycles() < longest) {
+            drawn.add(new CurvePoint(limitMpa, longest));
+        }
+        return Traces.of(
+                label, Style.DASHED_LINE, drawn, CurvePoint::cycles, CurvePoint::stressMpa);
     }
 
     /** Draws the lives by which 5, 50 and 95 % have failed. */

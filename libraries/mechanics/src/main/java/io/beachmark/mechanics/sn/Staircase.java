@@ -6,6 +6,7 @@ import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.calculator.Describe;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +32,20 @@ public record Staircase(
     /** One specimen's outcome. */
     public record Trial(
             @Describe(value = "Stress", unit = "MPa") double stressMpa,
-            @Describe(value = "Run-out", help = "The specimen survived.") boolean runOut) {
+            @Describe(value = "Run-out", help = "The specimen survived.") boolean runOut,
+            @Describe(
+                            value = "Life N",
+                            unit = "cycles",
+                            help = "With it, a run-out that was stopped early is left out.")
+                    @Nullable Double cycles) {
         public Trial {
             Require.between("stressMpa", Require.positive("stressMpa", stressMpa), 1e-9, 1e12);
+            Require.betweenIfGiven("cycles", cycles, 1e-3, 1e19);
+        }
+
+        /** Makes a trial whose life is not stated. */
+        public Trial(double stressMpa, boolean runOut) {
+            this(stressMpa, runOut, null);
         }
     }
 
@@ -63,8 +75,9 @@ public record Staircase(
     }
 
     public static Staircase of(Input input) {
-        List<Trial> trials = input.trials();
         List<Warning> warnings = new ArrayList<>();
+        List<Integer> places = withoutEarlyRunOuts(input.trials(), warnings);
+        List<Trial> trials = places.stream().map(input.trials()::get).toList();
         int change =
                 IntStream.range(1, trials.size())
                         .filter(i -> trials.get(i).runOut() != trials.get(0).runOut())
@@ -73,7 +86,7 @@ public record Staircase(
         int first = input.dropLeadIn() ? Math.max(0, change - 1) : 0;
         List<Trial> used = trials.subList(first, trials.size());
         double step = input.stepMpa() == null ? smallestChange(used) : input.stepMpa();
-        checkStairs(trials, first, step, warnings);
+        checkStairs(trials, places, first, step, warnings);
         if (input.dropLeadIn()) {
             warnings.add(
                     new Warning(
@@ -119,14 +132,41 @@ public record Staircase(
                             "few-specimens",
                             "Fewer than 15 specimens, the number that ISO 12107 is said to ask for (unconfirmed)."));
         }
+        double mean = centre + (byRunOuts ? step : -step) / 2;
+        Require.that(
+                mean > 0,
+                "stepMpa",
+                "is too large for these stresses: it gives a strength of 0 or less");
         return new Staircase(
                 next,
                 step,
-                centre + (byRunOuts ? step : -step) / 2,
+                mean,
                 spread < 0.3 ? 0.53 * step : 1.62 * step * (spread + 0.029),
                 spread,
                 used.size(),
                 List.copyOf(warnings));
+    }
+
+    /** Returns the indices of the trials that count. One without a life always does. */
+    private static List<Integer> withoutEarlyRunOuts(List<Trial> trials, List<Warning> warnings) {
+        List<Integer> places = new ArrayList<>();
+        List<SnPoint> lives = new ArrayList<>();
+        for (int i = 0; i < trials.size(); i++) {
+            Trial trial = trials.get(i);
+            if (trial.cycles() != null) {
+                places.add(i);
+                lives.add(new SnPoint(trial.stressMpa(), trial.cycles(), trial.runOut(), null));
+            }
+        }
+        EarlyRunOuts early = new EarlyRunOuts(lives);
+        warnings.addAll(early.warnings(i -> "specimen " + (places.get(i) + 1)));
+        return IntStream.range(0, trials.size())
+                .filter(
+                        i ->
+                                trials.get(i).cycles() == null
+                                        || !early.isEarly(Collections.binarySearch(places, i)))
+                .boxed()
+                .toList();
     }
 
     private static double following(Trial trial, double step) {
@@ -147,17 +187,21 @@ public record Staircase(
     }
 
     private static void checkStairs(
-            List<Trial> trials, int first, double step, List<Warning> warnings) {
+            List<Trial> trials,
+            List<Integer> places,
+            int first,
+            double step,
+            List<Warning> warnings) {
         List<String> breaks = new ArrayList<>();
         for (int i = first + 1; i < trials.size(); i++) {
             double stress = trials.get(i).stressMpa();
             double stairs = (stress - trials.get(first).stressMpa()) / step;
             Require.that(
                     Math.abs(stairs - Math.rint(stairs)) <= TOLERANCE,
-                    "trials[" + i + "].stressMpa",
+                    "trials[" + places.get(i) + "].stressMpa",
                     "must be a whole number of steps of " + (float) step + " MPa from the others");
             if (Math.abs(stress - following(trials.get(i - 1), step)) > step / 2) {
-                breaks.add(String.valueOf(i + 1));
+                breaks.add(String.valueOf(places.get(i) + 1));
             }
         }
         if (!breaks.isEmpty()) {

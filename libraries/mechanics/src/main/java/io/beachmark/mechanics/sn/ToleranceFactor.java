@@ -1,8 +1,5 @@
 package io.beachmark.mechanics.sn;
 
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
-import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
 
@@ -28,37 +25,7 @@ public enum ToleranceFactor {
                                                     / new ChiSquaredDistribution(n - 1)
                                                             .inverseCumulativeProbability(0.125));
             case IIW_2016 -> 1.645 * (1 + 1 / Math.sqrt(n));
-            case EXACT -> exact(n);
+            case EXACT -> NoncentralT.toleranceFactor(Z95, 0.75, 1.0 / n, n - 1);
         };
-    }
-
-    /**
-     * Solves {@code E[Φ(√n·(k·s − z₉₅))] = 0.75} for k. Here s is the sample standard deviation
-     * over σ, so (n − 1)·s² is χ² with n − 1 degrees of freedom.
-     */
-    private static double exact(int n) {
-        int degrees = n - 1;
-        ChiSquaredDistribution chiSquared = new ChiSquaredDistribution(degrees);
-        double halfWidth = 8 / Math.sqrt(2.0 * degrees);
-        GaussIntegrator rule =
-                new GaussIntegratorFactory()
-                        .legendre(96, Math.max(0, 1 - halfWidth), 1 + halfWidth);
-        return new BrentSolver(1e-9)
-                .solve(
-                        200,
-                        k ->
-                                rule.integrate(
-                                                s ->
-                                                        Normal.survival(
-                                                                        Math.sqrt(n)
-                                                                                * (Z95 - k * s))
-                                                                * chiSquared.density(
-                                                                        degrees * s * s)
-                                                                * 2
-                                                                * degrees
-                                                                * s)
-                                        - 0.75,
-                        1,
-                        10);
     }
 }

@@ -17,6 +17,14 @@ public final class Specimens {
             300: 249608432 684254852 994396266; 295: 9264318042 3566456718 2380018052;
             290: >10000001053 >11000000522; 285: >11000000221""");
 
+    // These are constructed, not measured. design-curves.R has the same lives.
+    static final String STEEL =
+            "400: 5e4 8e4; 360: 1.3e5 2e5; 320: 4e5 6e5; 290: 9e5 1.5e6 R; 270: 2e6 R R; 250: R R";
+    static final String WELDS =
+            "200: 210e3 340e3; 160: 450e3 720e3; 140: 610e3 1050e3; 120: 1100e3 1900e3; 100: 1750e3 3100e3";
+    static final String CENSORED =
+            "200: 900e3 1500e3; 160: 1700e3 3400e3; 120: 4100e3 7900e3 R; 100: 8200e3 R R";
+
     private Specimens() {}
 
     /** Reads "stress: life life; ...". R is a run-out at 1e7 cycles, and >N one at N. */
