@@ -38,6 +38,13 @@
     </dependency>
     <dependency>
       <groupId>io.beachmark</groupId>
+      <artifactId>mechanics</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.beachmark</groupId>
       <artifactId>service-kit</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

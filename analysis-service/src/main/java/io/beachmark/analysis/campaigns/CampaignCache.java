@@ -1,9 +1,13 @@
 package io.beachmark.analysis.campaigns;
 
+import io.beachmark.events.CurvePick;
 import io.beachmark.kit.calculators.CalculationPool;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.store.Documents;
 import io.beachmark.kit.store.Store;
+import io.beachmark.mechanics.Warning;
+import io.beachmark.mechanics.sn.Reliability;
+import io.beachmark.results.CampaignDesign;
 import io.beachmark.results.CampaignResult;
 import io.beachmark.results.CampaignResult.GrowthCurve;
 import io.beachmark.results.TestCharts;
@@ -20,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What has been read and computed for one campaign. Each part is renewed when its source changes.
@@ -34,6 +39,13 @@ final class CampaignCache {
      */
     record Computed(CampaignResult result, boolean complete) {}
 
+    /** The design values, or why there are none, with all that they depend on. */
+    private record Designed(
+            List<Specimen> finished,
+            @Nullable CurvePick pick,
+            @Nullable CampaignDesign values,
+            @Nullable Warning timeLimit) {}
+
     volatile boolean hasRunningTests;
 
     private final Documents<TestResult> results;
@@ -47,6 +59,7 @@ final class CampaignCache {
     private Map<TestSummary, GrowthCurve> growthCurves = new HashMap<>();
     private Evaluation evaluation = Evaluation.of(List.of());
     private boolean outOfTime;
+    private @Nullable Designed designed;
 
     CampaignCache(Store store, CalculationPool calculations) {
         this.results = store.documents(TestResult.COLLECTION, TestResult.class);
@@ -62,21 +75,34 @@ final class CampaignCache {
         List<Specimen> all = new ArrayList<>(inputs.importedSpecimens());
         all.addAll(specimens(tests));
         evaluate(all.stream().filter(specimen -> specimen.leftOut() == null).toList());
-        CampaignResult result =
-                new CampaignResult(
-                        inputs.summary(),
-                        inputs.description(),
-                        evaluation.measure(),
-                        all.stream()
-                                .map(specimen -> specimen.member(evaluation.measure()))
-                                .toList(),
-                        evaluation.fits(),
-                        evaluation.hypotheses(),
-                        evaluation.series(),
-                        growthCurves(tests),
-                        inputs.savedCurves(),
-                        evaluation.warnings());
-        return new Computed(result, behind.isEmpty() && !outOfTime);
+        CampaignResult result = Conclusions.of(inputs, all, evaluation, growthCurves(tests));
+        Designed held = design(result, Conclusions.finished(all), inputs.pick());
+        return new Computed(
+                held.timeLimit() == null
+                        ? result.withDesign(held.values())
+                        : result.withWarning(held.timeLimit()),
+                behind.isEmpty() && !outOfTime && held.timeLimit() == null);
+    }
+
+    private Designed design(
+            CampaignResult result, List<Specimen> finished, @Nullable CurvePick pick) {
+        if (designed != null
+                && designed.finished().equals(finished)
+                && Objects.equals(designed.pick(), pick)) {
+            return designed;
+        }
+        try {
+            designed =
+                    new Designed(
+                            finished,
+                            pick,
+                            calculations.run(() -> result.at(Reliability.USUAL)).design(),
+                            null);
+        } catch (ProblemException timeLimit) {
+            String reason = "The campaign has no design values. " + timeLimit.problem().detail();
+            designed = new Designed(finished, pick, null, new Warning("time-limit", reason));
+        }
+        return designed;
     }
 
     /** Returns a specimen for each test, reading only the finished ones that are new or changed. */

@@ -1,5 +1,6 @@
 package io.beachmark.analysis.campaigns;
 
+import io.beachmark.events.CurvePick;
 import io.beachmark.events.Digests;
 import io.beachmark.events.SavedCurve;
 import io.beachmark.results.CampaignSummary;
@@ -24,14 +25,16 @@ record CampaignInputs(
         String name,
         Tables.@Nullable Table table,
         List<TestSummary> tests,
-        List<SavedCurve> savedCurves) {
+        List<SavedCurve> savedCurves,
+        @Nullable CurvePick pick) {
     /** Returns a digest of everything but the progress of the running tests. */
     String digest() {
         return Digests.id(
                 name,
                 table == null ? "" : table.digest(),
                 StoredCampaign.digest(tests),
-                savedCurves.stream().map(SavedCurve::getName).collect(Collectors.joining(" ")));
+                savedCurves.stream().map(SavedCurve::getName).collect(Collectors.joining(" ")),
+                pick == null ? "" : Digests.hex(pick.toByteArray()));
     }
 
     boolean hasRunningTests() {

@@ -142,10 +142,11 @@ class CampaignPublisher {
         }
     }
 
-    private static CampaignIndex indexOf(Map<String, CampaignInputs> all) {
+    private CampaignIndex indexOf(Map<String, CampaignInputs> all) {
         return new CampaignIndex(
                 all.values().stream()
                         .map(inputs -> new CampaignIndex.Entry(inputs.summary(), inputs.digest()))
-                        .toList());
+                        .toList(),
+                campaigns.build());
     }
 }

@@ -8,6 +8,7 @@ import io.beachmark.kit.results.SavedCurves;
 import io.beachmark.kit.results.TestDirectory;
 import io.beachmark.kit.store.Documents;
 import io.beachmark.kit.store.Store;
+import io.beachmark.mechanics.sn.Reliability;
 import io.beachmark.results.CampaignResult;
 import io.beachmark.results.StoredCampaign;
 import io.beachmark.results.TestSummary;
@@ -31,6 +32,7 @@ class Campaigns {
     private final TestDirectory directory;
     private final Tables tables;
     private final SavedCurves savedCurves;
+    private final CurvePicks picks;
     private final Store store;
     private final Documents<StoredCampaign> stored;
     private final CalculationPool calculations;
@@ -43,12 +45,14 @@ class Campaigns {
             TestDirectory directory,
             Tables tables,
             SavedCurves savedCurves,
+            CurvePicks picks,
             Store store,
             CalculationPool calculations,
             @ConfigProperty(name = "quarkus.application.version") String build) {
         this.directory = directory;
         this.tables = tables;
         this.savedCurves = savedCurves;
+        this.picks = picks;
         this.store = store;
         this.stored = store.documents(StoredCampaign.COLLECTION, StoredCampaign.class);
         this.calculations = calculations;
@@ -76,7 +80,8 @@ class Campaigns {
                                         name,
                                         imported.get(name),
                                         tests,
-                                        curves.getOrDefault(name, List.of()))));
+                                        curves.getOrDefault(name, List.of()),
+                                        picks.of(name))));
         return all;
     }
 
@@ -85,11 +90,25 @@ class Campaigns {
         tables.catchUp();
         directory.catchUp();
         savedCurves.catchUp();
+        picks.catchUp();
     }
 
-    /** Returns a result that is never behind the campaign's tests and table. */
+    String build() {
+        return build;
+    }
+
+    /** Returns a result whose design values hold at the given survival and confidence. */
+    CampaignResult result(String name, Reliability reliability) {
+        CampaignResult usual = result(name);
+        return reliability.equals(Reliability.USUAL)
+                ? usual
+                : calculations.run(() -> usual.at(reliability));
+    }
+
+    /** Returns a result that is never behind the campaign's tests, table and pick. */
     CampaignResult result(String name) {
         tables.catchUp();
+        picks.catchUp();
         CampaignInputs inputs = inputs().get(name);
         if (inputs == null) {
             throw ProblemException.notFound(
@@ -97,11 +116,13 @@ class Campaigns {
                             + name
                             + ". Name it in a test's definition, or import a table.");
         }
+        Optional<StoredCampaign> found;
         try {
-            return findStored(inputs).orElseGet(() -> compute(inputs)).result();
+            found = findStored(inputs);
         } catch (MongoException storeAway) {
-            return compute(inputs).result(); // an imported table needs no store
+            found = Optional.empty(); // an imported table needs no store
         }
+        return found.orElseGet(() -> compute(inputs)).result();
     }
 
     /** Returns the stored result if computing it again would give the same. */

@@ -8,6 +8,8 @@ import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.http.RequestBodies;
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.Warning;
+import io.beachmark.mechanics.sn.Reliability;
+import io.beachmark.results.CampaignFits;
 import io.beachmark.results.CampaignResult;
 import io.beachmark.results.CampaignSummary;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -42,16 +44,19 @@ class CampaignsResource {
     private final Campaigns campaigns;
     private final CampaignPublisher publisher;
     private final Tables tables;
+    private final CurvePicks picks;
     private final SecurityIdentity caller;
 
     CampaignsResource(
             Campaigns campaigns,
             CampaignPublisher publisher,
             Tables tables,
+            CurvePicks picks,
             SecurityIdentity caller) {
         this.publisher = publisher;
         this.campaigns = campaigns;
         this.tables = tables;
+        this.picks = picks;
         this.caller = caller;
     }
 
@@ -65,8 +70,37 @@ class CampaignsResource {
     @GET
     @Path("{name}")
     @Operation(summary = "Get a campaign's fits, ranking of hypotheses and comparison of series")
-    public CampaignResult campaign(String name) {
-        return campaigns.result(name);
+    public CampaignResult campaign(
+            String name,
+            @RestQuery @Nullable String survivalPercent,
+            @RestQuery @Nullable String confidencePercent) {
+        return campaigns.result(name, Reliability.parse(survivalPercent, confidencePercent));
+    }
+
+    @PUT
+    @Path("{name}/pick")
+    @RolesAllowed(Roles.ENGINEER)
+    @Operation(summary = "Pick the fit that stands for a campaign in place of the recommended one")
+    public CampaignFits.Pick pickCurve(String name, CampaignFits.@Nullable Pick pick) {
+        CampaignFits.Pick given = Require.present("body", pick);
+        CampaignFits fits = campaigns.result(name).fits();
+        Require.that(
+                fits != null && fits.fitted(given.fit()).isPresent(),
+                "fit",
+                "is not one that this campaign's specimens give");
+        picks.put(name, given, caller.getPrincipal().getName());
+        publisher.publishIndex();
+        return given;
+    }
+
+    @DELETE
+    @Path("{name}/pick")
+    @RolesAllowed(Roles.ENGINEER)
+    @Operation(summary = "Go back to a campaign's recommended curve")
+    public void withdrawPick(String name) {
+        campaigns.result(name);
+        picks.withdraw(name, caller.getPrincipal().getName());
+        publisher.publishIndex();
     }
 
     @PUT
@@ -126,6 +160,10 @@ class CampaignsResource {
     public void removeTable(String name) {
         table(name);
         tables.remove(name, caller.getPrincipal().getName());
+        if (!campaigns.inputs().containsKey(name)) {
+            picks.withdraw(
+                    name, caller.getPrincipal().getName()); // a later campaign may take the name
+        }
         publisher.publishIndex();
     }
 

@@ -90,19 +90,25 @@ class CurvesResource {
 
     private SavedCurve fitted(String name, CampaignFits.Choice choice) {
         CampaignResult campaign = campaigns.result(choice.campaign());
-        SnCurve curve =
-                Optional.ofNullable(campaign.fits())
-                        .flatMap(fits -> fits.curve(choice.fit()))
+        Optional<CampaignFits> fits = Optional.ofNullable(campaign.fits());
+        CampaignFits.FittedCurve fitted =
+                Optional.ofNullable(choice.fit())
+                        .or(
+                                () ->
+                                        fits.flatMap(CampaignFits::conclusion)
+                                                .map(CampaignFits.Conclusion::fit))
+                        .flatMap(fit -> fits.flatMap(all -> all.fitted(fit)))
                         .orElseThrow(
                                 () ->
                                         new InvalidInputException(
                                                 "fit",
                                                 "is not one that this campaign's specimens give"));
+        SnCurve curve = fitted.curve();
         return SavedCurve.newBuilder()
                 .setName(name)
                 .setCurve(InvalidInputException.at("fit", () -> Messages.check(message(curve))))
                 .setCampaign(choice.campaign())
-                .setFit(Messages.jsonName(choice.fit().name()))
+                .setFit(Messages.jsonName(fitted.fit().name()))
                 .setSimulated(campaign.summary().simulated())
                 .setSavedAt(Events.timestamp(clock.instant()))
                 .setActor(caller.getPrincipal().getName())

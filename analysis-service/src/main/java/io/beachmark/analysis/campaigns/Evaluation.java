@@ -4,6 +4,8 @@ import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.comparison.HypothesisRanking;
 import io.beachmark.mechanics.comparison.SeriesComparison;
 import io.beachmark.mechanics.damage.SnCurve;
+import io.beachmark.mechanics.sn.EarlyRunOuts;
+import io.beachmark.mechanics.sn.PossibleSpecimens;
 import io.beachmark.mechanics.sn.SnPoint;
 import io.beachmark.results.CampaignFits;
 import java.util.ArrayList;
@@ -18,23 +20,27 @@ import org.jspecify.annotations.Nullable;
  * change.
  *
  * @param used the specimens that it rests on
+ * @param points those of constant amplitude
  */
 record Evaluation(
         List<Specimen> used,
+        List<SnPoint> points,
         SnCurve.Measure measure,
         @Nullable CampaignFits fits,
         @Nullable HypothesisRanking hypotheses,
         @Nullable SeriesComparison series,
         List<Warning> warnings) {
-    private static final double SAME_STRESS_RATIO = 0.1;
+    static final double SAME_STRESS_RATIO = 0.1;
 
     static Evaluation of(List<Specimen> used) {
         SnCurve.Measure measure = measureOf(used);
         int amplitudes = Specimen.amplitudesIn(measure);
         NominalLevels levels = new NominalLevels(used);
         List<SnPoint> points = new ArrayList<>();
+        List<String> ids = new ArrayList<>();
         for (Specimen specimen : used) {
             if (specimen.load() instanceof Load.Constant load) {
+                ids.add(specimen.id());
                 points.add(
                         new SnPoint(
                                 load.amplitudeMpa() * amplitudes,
@@ -44,16 +50,30 @@ record Evaluation(
             }
         }
         List<Warning> warnings = poolingWarnings(used);
+        warnings.addAll(new EarlyRunOuts(points).warnings(ids::get));
+        if (points.stream().anyMatch(p -> p.stressMpa() > PossibleSpecimens.MOST_STRESS_MPA)) {
+            warnings.add(
+                    new Warning(
+                            "impossible-stress",
+                            "Some stresses are more than any material bears. Check their unit."));
+        }
         CampaignFits fits = points.isEmpty() ? null : Fitting.of(points, measure);
         HypothesisRanking hypotheses = Ranking.of(used, fits, measure, warnings);
         SeriesComparison series = SeriesGrouping.compare(used, levels, measure, warnings);
-        return new Evaluation(used, measure, fits, hypotheses, series, List.copyOf(warnings));
+        return new Evaluation(
+                used,
+                List.copyOf(points),
+                measure,
+                fits,
+                hypotheses,
+                series,
+                List.copyOf(warnings));
     }
 
     /** Returns an evaluation without fits, ranking or comparison, which says why it has none. */
     static Evaluation stopped(List<Specimen> used, String reason) {
         Warning warning = new Warning("time-limit", "The campaign has no fits. " + reason);
-        return new Evaluation(used, measureOf(used), null, null, null, List.of(warning));
+        return new Evaluation(used, List.of(), measureOf(used), null, null, null, List.of(warning));
     }
 
     private static SnCurve.Measure measureOf(List<Specimen> used) {
@@ -115,8 +135,7 @@ record Evaluation(
         return warnings;
     }
 
-    private static boolean differ(
-            List<Specimen> specimens, Function<Specimen, @Nullable Object> trait) {
+    static boolean differ(List<Specimen> specimens, Function<Specimen, @Nullable Object> trait) {
         return specimens.stream().map(trait).filter(Objects::nonNull).distinct().count() > 1;
     }
 }

@@ -5,8 +5,10 @@ import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.damage.SnCurve;
 import io.beachmark.mechanics.sn.CharacteristicCurve;
+import io.beachmark.mechanics.sn.CurveSelection;
 import io.beachmark.mechanics.sn.EnduranceLimit;
 import io.beachmark.mechanics.sn.FullRangeFit;
+import io.beachmark.mechanics.sn.MissedPoints;
 import io.beachmark.mechanics.sn.RandomLimitFit;
 import io.beachmark.mechanics.sn.SnFit;
 import io.beachmark.mechanics.sn.SnPlots;
@@ -18,14 +20,21 @@ import io.beachmark.results.CampaignFits.FittedCurve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tries every S-N fit on a campaign's specimens, and notes why one cannot be had. */
 final class Fitting {
+    /** These concern a fit's own intervals, or are said once for the whole campaign. */
+    private static final Set<String> NOT_OF_THE_CURVE =
+            Set.of("few-failures", "extrapolated", "outside-model", "early-run-out");
+
     private final List<SnPoint> points;
     private final SnCurve.Measure measure;
     private final List<FittedCurve> curves = new ArrayList<>();
+    private final List<FittedCurve> furtherCurves = new ArrayList<>();
     private final List<Warning> notFitted = new ArrayList<>();
 
     private Fitting(List<SnPoint> points, SnCurve.Measure measure) {
@@ -39,12 +48,11 @@ final class Fitting {
 
     private CampaignFits fits() {
         SnFit leastSquares = line(SnFit.Method.LEAST_SQUARES, Fit.LEAST_SQUARES);
-        return new CampaignFits(
-                leastSquares,
-                leastSquares == null ? null : line(SnFit.Method.LOGNORMAL, Fit.LOGNORMAL),
-                leastSquares == null ? null : line(SnFit.Method.WEIBULL, Fit.WEIBULL),
-                leastSquares == null ? null : fullRange(),
-                enduranceLimits(),
+        SnFit lognormal = leastSquares == null ? null : line(SnFit.Method.LOGNORMAL, Fit.LOGNORMAL);
+        SnFit weibull = leastSquares == null ? null : line(SnFit.Method.WEIBULL, Fit.WEIBULL);
+        FullRangeFit fullRange = leastSquares == null ? null : fullRange();
+        List<EnduranceLimit> limits = enduranceLimits();
+        RandomLimitFit randomLimit =
                 leastSquares == null
                         ? null
                         : attempt(
@@ -53,11 +61,69 @@ final class Fitting {
                                 () ->
                                         RandomLimitFit.of(
                                                 new RandomLimitFit.Input(
-                                                        points, SnPlots.grid(points)))),
-                measure == SnCurve.Measure.RANGE ? characteristic() : null,
+                                                        points, SnPlots.grid(points))));
+        CharacteristicCurve characteristic =
+                measure == SnCurve.Measure.RANGE ? characteristic() : null;
+        CurveSelection selection = leastSquares == null ? null : selection(leastSquares);
+        return new CampaignFits(
+                leastSquares,
+                lognormal,
+                weibull,
+                fullRange,
+                limits,
+                randomLimit,
+                characteristic,
                 staircase(),
                 List.copyOf(curves),
-                List.copyOf(notFitted));
+                List.copyOf(notFitted),
+                List.copyOf(furtherCurves),
+                selection,
+                selection == null ? null : recommended(selection),
+                null);
+    }
+
+    private @Nullable CurveSelection selection(SnFit leastSquares) {
+        CurveSelection selection =
+                attempt(
+                        "recommended",
+                        "Recommended curve",
+                        () -> CurveSelection.of(points, measure));
+        if (selection == null) {
+            return null;
+        }
+        List<Warning> openSlope =
+                leastSquares.warnings().stream()
+                        .filter(w -> w.code().equals("slope-uncertain"))
+                        .toList();
+        for (CurveSelection.Candidate each : selection.candidates()) {
+            if (each.shape() != CurveSelection.Shape.LINE) {
+                furtherCurves.add(
+                        new FittedCurve(
+                                Fit.valueOf(each.shape().name()),
+                                each.curve(),
+                                Stream.concat(each.warnings().stream(), openSlope.stream())
+                                        .toList()));
+            }
+        }
+        return selection;
+    }
+
+    /** Without run-outs, or without scatter, the most likely line is that of least squares. */
+    private CampaignFits.@Nullable Conclusion recommended(CurveSelection selection) {
+        List<Fit> wanted =
+                selection.recommended() != CurveSelection.Shape.LINE
+                        ? List.of(Fit.valueOf(selection.recommended().name()))
+                        : points.stream().anyMatch(SnPoint::runOut)
+                                ? List.of(Fit.LOGNORMAL, Fit.LEAST_SQUARES)
+                                : List.of(Fit.LEAST_SQUARES);
+        return wanted.stream()
+                .flatMap(
+                        fit ->
+                                Stream.concat(curves.stream(), furtherCurves.stream())
+                                        .filter(curve -> curve.fit() == fit))
+                .findFirst()
+                .map(curve -> curve.concluded(selection.reason(), points))
+                .orElse(null);
     }
 
     private @Nullable SnFit line(SnFit.Method method, Fit fit) {
@@ -70,7 +136,7 @@ final class Fitting {
                                         new SnFit.Input(
                                                 method, points, null, SnPlots.grid(points))));
         if (line != null) {
-            offer(fit, () -> line.curve(measure));
+            offer(fit, () -> line.curve(measure), line.warnings());
         }
         return line;
     }
@@ -80,10 +146,22 @@ final class Fitting {
         FullRangeFit.Classical classical = fit.classical();
         FullRangeFit.TwoSlope twoSlope = fit.twoSlope();
         if (classical != null) {
-            offer(Fit.CLASSICAL, () -> classical.curve(measure));
+            offer(
+                    Fit.CLASSICAL,
+                    () -> classical.curve(measure),
+                    Stream.concat(
+                                    classical.line().warnings().stream(),
+                                    fit.warnings().stream()
+                                            .filter(w -> w.code().equals("limit-not-shown")))
+                            .toList());
         }
         if (twoSlope != null) {
-            offer(Fit.TWO_SLOPE, () -> twoSlope.curve(measure));
+            offer(
+                    Fit.TWO_SLOPE,
+                    () -> twoSlope.curve(measure),
+                    Stream.of(twoSlope.upper(), twoSlope.lower())
+                            .flatMap(line -> line.warnings().stream())
+                            .toList());
         }
         return fit;
     }
@@ -111,9 +189,14 @@ final class Fitting {
             }
         }
         limits.stream()
-                .flatMap(limit -> limit.curve(measure).stream())
+                .filter(limit -> limit.kneeCycles() != null)
                 .reduce((earlier, later) -> later)
-                .ifPresent(curve -> curves.add(new FittedCurve(Fit.ENDURANCE_LIMIT, curve)));
+                .ifPresent(
+                        limit ->
+                                offer(
+                                        Fit.ENDURANCE_LIMIT,
+                                        () -> limit.curve(measure).orElseThrow(),
+                                        limit.warnings()));
         return List.copyOf(limits);
     }
 
@@ -135,7 +218,8 @@ final class Fitting {
                                     measure,
                                     found.characteristicRangeMpa(),
                                     CharacteristicCurve.CLASS_CYCLES,
-                                    found.slope()));
+                                    found.slope()),
+                    found.warnings());
         }
         return found;
     }
@@ -149,7 +233,8 @@ final class Fitting {
                                         new Staircase.Trial(
                                                 Objects.requireNonNullElse(
                                                         p.levelMpa(), p.stressMpa()),
-                                                p.runOut()))
+                                                p.runOut(),
+                                                p.cycles()))
                         .toList();
         try {
             Staircase staircase = Staircase.of(new Staircase.Input(trials, null, false));
@@ -162,11 +247,27 @@ final class Fitting {
         }
     }
 
-    private void offer(Fit fit, Supplier<SnCurve> source) {
+    /** Holds each median curve against all the specimens, also those that its fit left out. */
+    private void offer(Fit fit, Supplier<SnCurve> source, List<Warning> own) {
         SnCurve curve = attempt(fit.name(), fit.title(), source);
-        if (curve != null) {
-            curves.add(new FittedCurve(fit, curve));
+        if (curve == null) {
+            return;
         }
+        boolean median = fit != Fit.WEIBULL && fit != Fit.CHARACTERISTIC;
+        List<Warning> misses = median ? MissedPoints.of("The curve", curve, points) : List.of();
+        Stream<Warning> others =
+                own.stream()
+                        .filter(warning -> !NOT_OF_THE_CURVE.contains(warning.code()))
+                        .filter(
+                                warning ->
+                                        misses.stream()
+                                                .noneMatch(
+                                                        miss ->
+                                                                miss.code()
+                                                                        .equals(warning.code())));
+        curves.add(
+                new FittedCurve(
+                        fit, curve, Stream.concat(misses.stream(), others).distinct().toList()));
     }
 
     private <T> @Nullable T attempt(String code, String title, Supplier<T> fit) {

@@ -21,14 +21,7 @@ final class GrowthCurves {
 
     static GrowthCurve of(String testId, CrackCharts crack) {
         List<Reading> readings = thinned(longestFace(crack));
-        List<Rate> rates =
-                thinned(
-                        crack.secant().stream()
-                                .filter(
-                                        rate ->
-                                                rate.flags().isEmpty()
-                                                        && rate.deltaKMpaSqrtM() != null)
-                                .toList());
+        List<Rate> rates = thinned(soundRates(crack));
         return new GrowthCurve(
                 testId,
                 new Series(
@@ -38,8 +31,15 @@ final class GrowthCurves {
                 values(rates, Rate::metresPerCycle));
     }
 
+    /** Returns the secant rates that go into a Paris fit. */
+    static List<Rate> soundRates(CrackCharts crack) {
+        return crack.secant().stream()
+                .filter(rate -> rate.flags().isEmpty() && rate.deltaKMpaSqrtM() != null)
+                .toList();
+    }
+
     /** Returns the sound readings of the crack and face that have grown furthest. */
-    private static List<Reading> longestFace(CrackCharts crack) {
+    static List<Reading> longestFace(CrackCharts crack) {
         Map<List<String>, List<Reading>> faces =
                 crack.readings().stream()
                         .filter(reading -> reading.flags().isEmpty())

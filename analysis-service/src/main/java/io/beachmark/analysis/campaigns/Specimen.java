@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A member of a campaign, be it a test or a row of the table.
  *
  * @param measure how its source states stresses, if it says
+ * @param crack present for a test with crack readings
  */
 record Specimen(
         String id,
@@ -25,7 +26,20 @@ record Specimen(
         long cycles,
         Load load,
         @Nullable Measure measure,
-        Traits traits) {
+        Traits traits,
+        @Nullable CrackRecord crack) {
+
+    /** Makes a specimen without crack readings. */
+    Specimen(
+            String id,
+            Origin origin,
+            TestState state,
+            long cycles,
+            Load load,
+            @Nullable Measure measure,
+            Traits traits) {
+        this(id, origin, state, cycles, load, measure, traits, null);
+    }
 
     /** Where its life comes from. */
     record Origin(boolean imported, boolean simulated, boolean derived) {}
@@ -83,7 +97,10 @@ record Specimen(
                         material,
                         volumeMm3 > 0 ? volumeMm3 : null,
                         initiation,
-                        null));
+                        null),
+                charts.crack() == null
+                        ? null
+                        : CrackRecord.of(test.id(), definition.getCrackGrowth(), charts.crack()));
     }
 
     /** A crack test often sends no loads, but its definition tells its load from that of others. */
@@ -125,7 +142,7 @@ record Specimen(
                 : null;
     }
 
-    CampaignResult.Member member(Measure shownAs) {
+    CampaignResult.Member member(Measure shownAs, NominalLevels levels) {
         Load.Constant constant = load instanceof Load.Constant c ? c : null;
         return new CampaignResult.Member(
                 id,
@@ -138,7 +155,10 @@ record Specimen(
                 traits.factors(),
                 origin.derived(),
                 origin.simulated(),
-                leftOut());
+                leftOut(),
+                constant == null || leftOut() != null
+                        ? null
+                        : levels.amplitudeMpa(constant) * amplitudesIn(shownAs));
     }
 
     static int amplitudesIn(Measure measure) {

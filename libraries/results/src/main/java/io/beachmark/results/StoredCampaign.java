@@ -40,4 +40,12 @@ public record StoredCampaign(
         return index.campaigns().stream().anyMatch(entry -> entry.inputs().equals(inputs))
                 && tests.equals(digest(knownTests));
     }
+
+    /**
+     * Tells whether this was computed by the build that last wrote the index, and that build is of
+     * the reader's version. Until a new worker has started, only the version shows an upgrade.
+     */
+    public boolean isOfCurrentBuild(CampaignIndex index, String version) {
+        return build.equals(index.build()) && (build + "+").startsWith(version + "+");
+    }
 }

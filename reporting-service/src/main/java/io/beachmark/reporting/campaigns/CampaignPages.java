@@ -2,6 +2,7 @@ package io.beachmark.reporting.campaigns;
 
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.Choices;
+import io.beachmark.mechanics.sn.Reliability;
 import io.beachmark.reporting.ui.Listing;
 import io.beachmark.reporting.ui.Search;
 import io.beachmark.results.CampaignFits.Fit;
@@ -64,11 +65,15 @@ class CampaignPages {
             String name,
             @RestQuery @Nullable String fit,
             @RestQuery @Nullable String hypothesis,
+            @RestQuery @Nullable String survivalPercent,
+            @RestQuery @Nullable String confidencePercent,
             UriInfo request) {
-        CampaignResult result = campaigns.result(name);
+        Reliability reliability = Reliability.parse(survivalPercent, confidencePercent);
+        CampaignResult result = campaigns.result(name, reliability);
         CampaignView view =
                 new CampaignView(
                         result,
+                        reliability,
                         Choices.of("fit", fit, Fit.class),
                         Objects.requireNonNullElse(hypothesis, ""),
                         Listing.of(result.specimens(), ROWS_PER_PAGE, request));

@@ -2,6 +2,7 @@ package io.beachmark.reporting.campaigns;
 
 import io.beachmark.events.Digests;
 import io.beachmark.mechanics.Warning;
+import io.beachmark.mechanics.sn.Reliability;
 import io.beachmark.presentation.Formats;
 import io.beachmark.presentation.table.Table;
 import io.beachmark.reporting.inspections.InspectionRow;
@@ -35,13 +36,17 @@ import java.util.stream.Stream;
  * @param inspections the signed inspections of those specimens
  */
 record CampaignReport(
-        CampaignResult result, List<TestResult> tests, List<InspectionRow> inspections) {
+        CampaignResult result,
+        Reliability reliability,
+        List<TestResult> tests,
+        List<InspectionRow> inspections) {
     private static final int MOST_PRINTED_ROWS = 500;
     private static final int PRINTED_DIGITS = 16;
 
     public CampaignView view() {
         List<Member> all = result.specimens();
-        return new CampaignView(result, null, "", new Listing<>(all, 1, all.size(), null, null));
+        return new CampaignView(
+                result, reliability, null, "", new Listing<>(all, 1, all.size(), null, null));
     }
 
     public String fileName() {
@@ -72,6 +77,9 @@ record CampaignReport(
     /** Returns the tables of the workbook, the specimens first. */
     List<Table> tables() {
         List<Table> tables = new ArrayList<>(List.of(specimens()));
+        tables.addAll(CurveTables.sheets(result));
+        tables.addAll(CrackTables.findings(result));
+        tables.addAll(CrackTables.details(result));
         Stream.of(
                         Fields.table("Results", result, "specimens", "growthCurves"),
                         testTable(Integer.MAX_VALUE),
@@ -117,7 +125,7 @@ record CampaignReport(
 
     private Table printedSpecimens() {
         return lives().column("Factors", member -> new TreeMap<>(member.factors()).values())
-                .column("Remarks", CampaignReport::remarks)
+                .column("Remarks", this::remarks)
                 .build();
     }
 
@@ -128,13 +136,13 @@ record CampaignReport(
                 .distinct()
                 .sorted()
                 .forEach(factor -> table.column(factor, member -> member.factors().get(factor)));
-        return table.column("Remarks", CampaignReport::remarks).build();
+        return table.column("Remarks", this::remarks).build();
     }
 
-    private static String remarks(Member member) {
+    private String remarks(Member member) {
         return ((member.simulated() ? "Simulated. " : "")
                         + (member.derived() ? "Derived, not measured. " : "")
-                        + (member.leftOut() == null ? "" : member.leftOut()))
+                        + CrackTables.leftOut(result, member))
                 .strip();
     }
 

@@ -2,6 +2,7 @@ package io.beachmark.reporting.campaigns;
 
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.results.ResultStore;
+import io.beachmark.mechanics.sn.Reliability;
 import io.beachmark.reporting.inspections.InspectionRow;
 import io.beachmark.reporting.inspections.TestInspections;
 import io.beachmark.reporting.reports.Downloads;
@@ -41,29 +42,39 @@ class CampaignReportsResource {
     @GET
     @Path("{name}.pdf")
     @Operation(summary = "Download a campaign's report")
-    public RestResponse<byte[]> pdf(String name) {
-        CampaignReport report = report(name);
+    public RestResponse<byte[]> pdf(
+            String name,
+            @RestQuery @Nullable String survivalPercent,
+            @RestQuery @Nullable String confidencePercent) {
+        CampaignReport report = report(name, Reliability.parse(survivalPercent, confidencePercent));
         return Downloads.pdf(report.fileName(), Templates.campaign(report));
     }
 
     @GET
     @Path("{name}.xlsx")
     @Operation(summary = "Download a campaign's tables as a workbook")
-    public RestResponse<byte[]> workbook(String name) {
-        CampaignReport report = report(name);
+    public RestResponse<byte[]> workbook(
+            String name,
+            @RestQuery @Nullable String survivalPercent,
+            @RestQuery @Nullable String confidencePercent) {
+        CampaignReport report = report(name, Reliability.parse(survivalPercent, confidencePercent));
         return Downloads.xlsx(report.fileName(), report.tables());
     }
 
     @GET
     @Path("{name}.csv")
     @Operation(summary = "Download one of a campaign's tables")
-    public RestResponse<byte[]> csv(String name, @RestQuery @Nullable String table) {
-        CampaignReport report = report(name);
+    public RestResponse<byte[]> csv(
+            String name,
+            @RestQuery @Nullable String table,
+            @RestQuery @Nullable String survivalPercent,
+            @RestQuery @Nullable String confidencePercent) {
+        CampaignReport report = report(name, Reliability.parse(survivalPercent, confidencePercent));
         return Downloads.csv(report.fileName(), report.tables(), table);
     }
 
-    private CampaignReport report(String name) {
-        CampaignResult result = campaigns.result(name);
+    private CampaignReport report(String name, Reliability reliability) {
+        CampaignResult result = campaigns.result(name, reliability);
         List<TestResult> tests =
                 result.specimens().stream()
                         .filter(member -> !member.imported())
@@ -77,6 +88,6 @@ class CampaignReportsResource {
                         .map(InspectionRow::new)
                         .filter(InspectionRow::counts)
                         .toList();
-        return new CampaignReport(result, tests, signed);
+        return new CampaignReport(result, reliability, tests, signed);
     }
 }

@@ -3,14 +3,11 @@ package io.beachmark.reporting.campaigns;
 import static io.beachmark.presentation.table.Column.name;
 import static io.beachmark.presentation.table.Column.number;
 
-import io.beachmark.events.Messages;
-import io.beachmark.events.schema.Field;
 import io.beachmark.events.schema.Shape;
-import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.comparison.HypothesisRanking;
 import io.beachmark.mechanics.comparison.SeriesComparison;
 import io.beachmark.mechanics.damage.SnCurve;
-import io.beachmark.mechanics.sn.FullRangeFit;
+import io.beachmark.mechanics.sn.Reliability;
 import io.beachmark.presentation.Formats;
 import io.beachmark.presentation.chart.Chart;
 import io.beachmark.presentation.table.Cell;
@@ -28,7 +25,6 @@ import io.beachmark.results.CampaignResult.Member;
 import io.beachmark.results.CampaignSummary;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,11 +33,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * One campaign, as its page shows it.
  *
- * @param askedFit the fit to draw with its bands; without it, the one that suits best
+ * @param askedFit the fit to draw with its bands among the compared ones
  * @param hypothesis the code of the hypothesis to draw; empty for the best three
  */
 public record CampaignView(
-        CampaignResult result, @Nullable Fit askedFit, String hypothesis, Listing<Member> members) {
+        CampaignResult result,
+        Reliability reliability,
+        @Nullable Fit askedFit,
+        String hypothesis,
+        Listing<Member> members) {
     private static final int MOST_SERIES_CHARTS = 4;
 
     public CampaignRow row() {
@@ -61,7 +61,9 @@ public record CampaignView(
 
     public String specimenCount() {
         long leftOut =
-                result.specimens().stream().filter(member -> member.leftOut() != null).count();
+                result.specimens().stream()
+                        .filter(member -> !CrackTables.leftOut(result, member).isEmpty())
+                        .count();
         return Formats.count(result.specimens().size())
                 + (leftOut == 0
                         ? ""
@@ -69,15 +71,31 @@ public record CampaignView(
     }
 
     public List<String> warnings() {
-        return result.warnings().stream().map(Warning::message).distinct().toList();
+        return CurveTables.warnings(result);
     }
 
     public List<Figure> figures() {
         return CampaignFigures.of(result);
     }
 
-    public List<Option> fitOptions() {
-        return Option.ofConstants(bandedFits(), Fit::title, shownFit());
+    public String survivalPercent() {
+        return CurveTables.percent(reliability.survivalPercent());
+    }
+
+    public String confidencePercent() {
+        return CurveTables.percent(reliability.confidencePercent());
+    }
+
+    /** Returns the query that carries the survival and confidence to reports and other views. */
+    public String designQuery() {
+        return "?survivalPercent="
+                + survivalPercent()
+                + "&confidencePercent="
+                + confidencePercent();
+    }
+
+    public @Nullable FitComparison comparison() {
+        return fits().map(fits -> new FitComparison(result, fits, askedFit)).orElse(null);
     }
 
     public List<Option> hypothesisOptions() {
@@ -95,14 +113,13 @@ public record CampaignView(
     public List<Chart> charts() {
         boolean simulated = result.summary().simulated();
         List<Chart> charts = new ArrayList<>();
-        snCharts().ifPresent(sn -> charts.add(sn.withBands(shownFit())));
-        snCharts().filter(sn -> shownFit() != null).ifPresent(sn -> charts.add(sn.allCurves()));
+        fits().ifPresent(fits -> charts.add(new SnCharts(result, fits).conclusion()));
         ranking()
                 .ifPresent(
                         ranking ->
                                 charts.add(HypothesisViews.chart(ranking, hypothesis, simulated)));
         ranking().ifPresent(ranking -> charts.add(HypothesisViews.ratios(ranking, simulated)));
-        charts.addAll(GrowthCharts.of(result.growthCurves(), simulated));
+        charts.addAll(GrowthCharts.of(result));
         SeriesComparison series = result.series();
         if (series != null) {
             for (int i = 0; i < Math.min(series.factors().size(), MOST_SERIES_CHARTS); i++) {
@@ -116,7 +133,8 @@ public record CampaignView(
     public List<Table> tables() {
         List<Table> tables = new ArrayList<>();
         series().map(SeriesTables::orderings).ifPresent(tables::add);
-        fits().map(FitTables::of).ifPresent(tables::addAll);
+        tables.addAll(CurveTables.findings(result));
+        tables.addAll(CrackTables.findings(result));
         ranking().map(HypothesisViews::ranking).ifPresent(tables::add);
         return tables;
     }
@@ -125,23 +143,9 @@ public record CampaignView(
     public List<Table> details() {
         List<Table> tables = new ArrayList<>();
         ranking().ifPresent(ranking -> tables.add(HypothesisViews.lives(ranking, result)));
+        tables.addAll(CrackTables.details(result));
         series().map(SeriesTables::details).ifPresent(tables::addAll);
         return tables;
-    }
-
-    public List<String> notFitted() {
-        CampaignFits fits = result.fits();
-        if (fits == null) {
-            return List.of();
-        }
-        List<Warning> reasons = new ArrayList<>(fits.notFitted());
-        FullRangeFit full = fits.fullRange();
-        if (full != null) {
-            full.warnings().stream()
-                    .filter(warning -> !full.singleLine().warnings().contains(warning))
-                    .forEach(reasons::add);
-        }
-        return reasons.stream().map(Warning::message).distinct().toList();
     }
 
     public Table specimens() {
@@ -160,37 +164,26 @@ public record CampaignView(
                 .column(number(stress), member -> Cell.significant(member.stressMpa(), 4))
                 .column(number("R"), member -> Cell.fixed(member.stressRatio(), 2))
                 .column(number("Cycles"), member -> Cell.count(member.cycles()))
-                .column("Remarks", CampaignView::remarks)
+                .column("Remarks", this::remarks)
                 .build();
     }
 
-    /** Returns the form that saves a fit under a name, or null while there is no fit. */
+    /** Returns the form that saves the campaign's curve under a name, or null without a curve. */
     public @Nullable Form saveForm() {
-        List<Fit> offered =
-                fits().stream()
-                        .flatMap(fits -> fits.curves().stream())
-                        .map(CampaignFits.FittedCurve::fit)
-                        .toList();
-        if (offered.isEmpty()) {
+        if (fits().flatMap(CampaignFits::conclusion).isEmpty()) {
             return null;
         }
-        Shape shape = Shape.of(CampaignFits.Choice.class).without("campaign");
-        List<Shape.Choice> choices =
-                offered.stream()
-                        .map(f -> new Shape.Choice(Messages.jsonName(f.name()), f.title(), ""))
-                        .toList();
-        Field fit = shape.field("fit").orElseThrow().withShape(Shape.choice(choices));
-        return Form.of("PUT", "/api/v1/analysis/curves/{name}", shape.with(fit))
+        return Form.of(
+                        "PUT",
+                        "/api/v1/analysis/curves/{name}",
+                        Shape.of(CampaignFits.Choice.class).without("campaign").without("fit"))
                 .withPathField(
                         "name", "Name", "Letters, digits, dots and hyphens, such as s355-2r.")
-                .withValues(
-                        new CampaignFits.Choice(
-                                result.summary().name(),
-                                Objects.requireNonNullElse(shownFit(), offered.get(0))))
+                .withValues(new CampaignFits.Choice(result.summary().name(), null))
                 .withButton("Save the curve");
     }
 
-    private static Cell remarks(Member member) {
+    private Cell remarks(Member member) {
         String remarks =
                 Stream.of(
                                 member.programme() == null
@@ -200,25 +193,10 @@ public record CampaignView(
                                                 : "Variable amplitude.",
                                 member.derived() ? "Derived, not measured." : null,
                                 member.simulated() ? "Simulated." : null,
-                                member.leftOut())
-                        .filter(Objects::nonNull)
+                                CrackTables.leftOut(result, member))
+                        .filter(remark -> remark != null && !remark.isEmpty())
                         .collect(Collectors.joining(" "));
         return Cell.of(remarks).withNote(String.join(", ", member.factors().values()));
-    }
-
-    private @Nullable Fit shownFit() {
-        List<Fit> banded = bandedFits();
-        return askedFit != null && banded.contains(askedFit)
-                ? askedFit
-                : banded.stream().findFirst().orElse(null);
-    }
-
-    private List<Fit> bandedFits() {
-        return snCharts().map(SnCharts::banded).orElse(List.of());
-    }
-
-    private Optional<SnCharts> snCharts() {
-        return fits().map(fits -> new SnCharts(result, fits));
     }
 
     private Optional<CampaignFits> fits() {

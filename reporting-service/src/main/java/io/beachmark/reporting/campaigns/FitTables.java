@@ -6,6 +6,7 @@ import static io.beachmark.presentation.table.Column.number;
 import io.beachmark.events.Messages;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.sn.CharacteristicCurve;
+import io.beachmark.mechanics.sn.CurveSelection;
 import io.beachmark.mechanics.sn.EnduranceLimit;
 import io.beachmark.mechanics.sn.FullRangeFit;
 import io.beachmark.mechanics.sn.RandomLimitFit;
@@ -31,7 +32,57 @@ final class FitTables {
     private FitTables() {}
 
     static List<Table> of(CampaignFits fits) {
-        return Stream.of(lines(fits), limits(fits)).filter(Table::hasRows).toList();
+        return Stream.concat(
+                        Stream.ofNullable(fits.selection()).map(FitTables::shapes),
+                        Stream.of(lines(fits), limits(fits)))
+                .filter(Table::hasRows)
+                .toList();
+    }
+
+    private static Table shapes(CurveSelection selection) {
+        Table.Builder<CurveSelection.Candidate> table =
+                Table.of("Shapes that the rule compares", selection.candidates())
+                        .id("shapes")
+                        .note(
+                                "Each is fitted to all the specimens by one likelihood, so these AIC can be compared. Lower is better, and the straight line stands unless it is behind by more than 4 or misses its points.")
+                        .column(
+                                name("Shape"),
+                                each ->
+                                        Cell.of(each.shape().title())
+                                                .withNote(
+                                                        each.shape() == selection.recommended()
+                                                                ? "Recommended"
+                                                                : null))
+                        .column(number("Slope m"), each -> Cell.fixed(each.curve().slope(), 2))
+                        .column(
+                                number("Knee (MPa)"),
+                                each ->
+                                        Cell.fixed(
+                                                each.curve().kneeCycles() == null
+                                                        ? null
+                                                        : each.curve().stressMpa(),
+                                                1))
+                        .column(
+                                number("Second slope"),
+                                each -> Cell.fixed(each.curve().secondSlope(), 2))
+                        .column(number("Scatter"), each -> Cell.fixed(each.log10Scatter(), 3))
+                        .column(number("Parameters"), CurveSelection.Candidate::parameters)
+                        .column(
+                                number("Log-likelihood"),
+                                each -> Cell.fixed(each.logLikelihood(), 2))
+                        .column(number("AIC"), each -> Cell.fixed(each.aic(), 1));
+        selection
+                .candidates()
+                .forEach(
+                        each ->
+                                each.warnings()
+                                        .forEach(
+                                                w ->
+                                                        table.note(
+                                                                each.shape().title()
+                                                                        + ": "
+                                                                        + w.message())));
+        return table.build();
     }
 
     private static Table lines(CampaignFits fits) {
@@ -71,7 +122,7 @@ final class FitTables {
                         number("Run-outs"),
                         number("R²"),
                         number("RMSE"),
-                        number("AIC")),
+                        number("AIC of the failures")),
                 rows);
     }
 
@@ -120,7 +171,11 @@ final class FitTables {
         List<List<Cell>> rows = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         BiConsumer<String, List<Warning>> warn =
-                (title, warnings) -> warnings.forEach(w -> notes.add(title + ": " + w.message()));
+                (title, warnings) ->
+                        warnings.stream()
+                                // The campaign names its early run-outs once, by their ids.
+                                .filter(w -> !w.code().equals("early-run-out"))
+                                .forEach(w -> notes.add(title + ": " + w.message()));
         notes.add(
                 "TS and TN are the ratios of the 90 % to the 10 % value of strength and of life.");
         for (EnduranceLimit limit : fits.enduranceLimits()) {

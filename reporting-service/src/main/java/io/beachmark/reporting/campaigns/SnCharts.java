@@ -1,9 +1,12 @@
 package io.beachmark.reporting.campaigns;
 
+import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.calculator.Plot;
 import io.beachmark.mechanics.damage.SnCurve;
+import io.beachmark.mechanics.sn.DesignCurve;
 import io.beachmark.mechanics.sn.FullRangeFit;
 import io.beachmark.mechanics.sn.Life;
+import io.beachmark.mechanics.sn.MissedPoints;
 import io.beachmark.mechanics.sn.SnFit;
 import io.beachmark.mechanics.sn.SnPlots;
 import io.beachmark.mechanics.sn.SnPoint;
@@ -12,6 +15,7 @@ import io.beachmark.presentation.chart.Axis;
 import io.beachmark.presentation.chart.Chart;
 import io.beachmark.presentation.chart.Trace;
 import io.beachmark.presentation.chart.Trace.Mark;
+import io.beachmark.results.CampaignDesign;
 import io.beachmark.results.CampaignFits;
 import io.beachmark.results.CampaignFits.Fit;
 import io.beachmark.results.CampaignResult;
@@ -20,10 +24,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The S-N diagrams of a campaign. */
 final class SnCharts {
@@ -37,54 +41,73 @@ final class SnCharts {
         this.points = campaign.snPoints();
     }
 
-    /** Lists the fits that have bands, the one that suits the specimens best first. */
+    /** Draws the specimens, the campaign's one curve and its design curve. */
+    Chart conclusion() {
+        Chart.Builder chart = diagram("sn", "S-N plot");
+        CampaignFits.Conclusion conclusion = fits.conclusion().orElse(null);
+        if (conclusion == null) {
+            return specimens(chart)
+                    .note(
+                            fits.leastSquares() == null
+                                    ? "A curve needs 3 failures on 2 stress levels, with lives that fall as the stress rises."
+                                    : "")
+                    .build();
+        }
+        CampaignFits.FittedCurve fitted = fits.fitted(conclusion.fit()).orElseThrow();
+        Trace curve = trace(fitted, Mark.LINE);
+        chart.add(curve);
+        CampaignDesign design = campaign.design();
+        DesignCurve sn = design == null ? null : design.sn();
+        if (design != null && sn != null) {
+            Plot.Trace bound =
+                    SnPlots.designCurve(
+                            "Design curve " + CurveTables.claim(design),
+                            sn.curve(),
+                            sn.fatigueLimitMpa(),
+                            points);
+            chart.add(
+                    Trace.of(bound.label(), Mark.DASHED, bound.x(), bound.y())
+                            .inGroup(curve.label()));
+        }
+        return specimens(chart).note(misses(fitted.warnings(), conclusion.reason())).build();
+    }
+
+    /** Lists the fits that have bands. */
     List<Fit> banded() {
-        SnFit line = fits.leastSquares();
-        boolean bent = line != null && line.lackOfFit() != null && line.lackOfFit().rejected();
-        boolean censored = points.stream().anyMatch(SnPoint::runOut);
-        return Stream.of(
-                        bent ? Fit.TWO_SLOPE : Fit.LEAST_SQUARES,
-                        Fit.LOGNORMAL,
-                        Fit.LEAST_SQUARES,
-                        Fit.WEIBULL,
-                        Fit.CLASSICAL,
-                        Fit.TWO_SLOPE)
-                .skip(censored && !bent ? 1 : 0)
-                .distinct()
-                .filter(fit -> !lines(fit).isEmpty())
+        return Arrays.stream(Fit.values())
+                .filter(fit -> !lines(fit).isEmpty() && fits.fitted(fit).isPresent())
                 .toList();
     }
 
-    /** Draws the specimens, and one fit with its bands if there is one. */
-    Chart withBands(@Nullable Fit fit) {
-        Chart.Builder chart = diagram("sn", "S-N plot");
-        if (fit == null) {
-            return specimens(chart).note("A curve needs 3 failures on 2 stress levels.").build();
-        }
+    /** Draws the specimens, and one of the fits that have bands. */
+    Chart withBands(Fit fit) {
+        Chart.Builder chart = diagram("bands", "Bands of one fit");
+        CampaignFits.FittedCurve fitted = fits.fitted(fit).orElseThrow();
+        Trace curve = trace(fitted, Mark.LINE);
         List<SnFit> lines = lines(fit);
         for (SnFit line : lines) {
             String branch =
                     lines.size() == 1
                             ? ""
                             : line.equals(lines.get(0)) ? ", above the knee" : ", below the knee";
-            band(chart, "95 % prediction" + branch, fit, line.lives(), Life::predictionCycles);
+            band(
+                    chart,
+                    "95 % prediction" + branch,
+                    curve.label(),
+                    line.lives(),
+                    Life::predictionCycles);
             band(
                     chart,
                     "95 % confidence" + branch,
-                    fit,
+                    curve.label(),
                     line.lives(),
                     life -> Objects.requireNonNullElse(life.bandCycles(), life.confidenceCycles()));
         }
-        fits.curve(fit)
-                .ifPresent(
-                        curve ->
-                                chart.add(
-                                        trace(
-                                                SnPlots.curve(fit.title(), curve, points),
-                                                Mark.LINE)));
-        return specimens(chart)
+        return specimens(chart.add(curve))
                 .note(
-                        "The confidence band bounds the curve; the prediction band, one more specimen.")
+                        misses(
+                                fitted.warnings(),
+                                "The confidence band bounds the curve; the prediction band, one more specimen."))
                 .build();
     }
 
@@ -92,15 +115,17 @@ final class SnCharts {
         Chart.Builder chart =
                 diagram("curves", "Fits side by side")
                         .note("Every fitted curve, over the same specimens.");
-        for (CampaignFits.FittedCurve each : fits.curves()) {
-            chart.add(
-                    trace(
-                            SnPlots.curve(each.fit().title(), each.curve(), points),
-                            each.curve().kneeCycles() == null ? Mark.DASHED : Mark.LINE));
+        for (CampaignFits.FittedCurve each : fits.allCurves()) {
+            chart.add(trace(each, each.curve().kneeCycles() == null ? Mark.DASHED : Mark.LINE));
         }
         if (fits.randomLimit() != null) {
             Plot.Trace median = SnPlots.quantiles(fits.randomLimit()).get(0);
-            chart.add(Trace.of("Random fatigue limit", Mark.LINE, median.x(), median.y()));
+            chart.add(
+                    Trace.of(
+                            label("Random fatigue limit", fits.randomLimit().warnings()),
+                            Mark.LINE,
+                            median.x(),
+                            median.y()));
         }
         return specimens(chart).build();
     }
@@ -119,7 +144,7 @@ final class SnCharts {
                     full.map(FullRangeFit::twoSlope)
                             .map(curve -> List.of(curve.upper(), curve.lower()))
                             .orElse(List.of());
-            case ENDURANCE_LIMIT, CHARACTERISTIC -> List.of();
+            case ENDURANCE_LIMIT, CHARACTERISTIC, BILINEAR, FATIGUE_LIMIT -> List.of();
         };
     }
 
@@ -152,7 +177,7 @@ final class SnCharts {
     private static void band(
             Chart.Builder chart,
             String label,
-            Fit fit,
+            String group,
             List<Life> lives,
             Function<Life, Interval> band) {
         double[] stresses = lives.stream().mapToDouble(Life::stressMpa).toArray();
@@ -167,7 +192,7 @@ final class SnCharts {
                                     cycles,
                                     stressesAt(cycles, low, stresses),
                                     stressesAt(cycles, high, stresses))
-                            .inGroup(fit.title()));
+                            .inGroup(group));
         } else {
             chart.add(Trace.of(label + ", low", Mark.DASHED, low, stresses).inGroup(label));
             chart.add(Trace.of(label + ", high", Mark.DASHED, high, stresses).inGroup(label));
@@ -200,7 +225,26 @@ final class SnCharts {
                 .toArray();
     }
 
-    private static Trace trace(Plot.Trace source, Mark mark) {
-        return Trace.of(source.label(), mark, source.x(), source.y());
+    private Trace trace(CampaignFits.FittedCurve fitted, Mark mark) {
+        Plot.Trace line =
+                SnPlots.curve(
+                        label(fitted.fit().title(), fitted.warnings()), fitted.curve(), points);
+        return Trace.of(line.label(), mark, line.x(), line.y());
+    }
+
+    /** Names a fit, and says so if it misses its points. */
+    static String label(String title, List<Warning> warnings) {
+        return warnings.stream().anyMatch(MissedPoints::isMiss)
+                ? title + ", misses its points"
+                : title;
+    }
+
+    private static String misses(List<Warning> warnings, String otherwise) {
+        String misses =
+                warnings.stream()
+                        .filter(MissedPoints::isMiss)
+                        .map(Warning::message)
+                        .collect(Collectors.joining(" "));
+        return misses.isEmpty() ? otherwise : misses;
     }
 }

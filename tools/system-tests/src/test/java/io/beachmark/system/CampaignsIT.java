@@ -126,6 +126,80 @@ class CampaignsIT {
     }
 
     @Test
+    void pageReportAndSavedCurveFollowTheRecommendationOrThePick(LabClient lab) {
+        String name = uniqueId("steel");
+        upload(
+                        lab,
+                        name,
+                        """
+                Stress amplitude (MPa),Cycles,Outcome
+                400,5e4,failure
+                400,8e4,failure
+                360,1.3e5,failure
+                360,2e5,failure
+                320,4e5,failure
+                320,6e5,failure
+                290,9e5,failure
+                290,1.5e6,failure
+                290,1e7,run-out
+                270,2e6,failure
+                270,1e7,run-out
+                270,1e7,run-out
+                250,1e7,run-out
+                250,1e7,run-out
+                """)
+                .then()
+                .statusCode(200);
+        // The limit, its bound and the slope are those of the mechanics library's design-curves.R.
+        JsonNode campaign = lab.get(CAMPAIGN, name);
+        assertEquals("fatigue-limit", campaign.at("/fits/recommended/fit").asText());
+        assertEquals(223.157, campaign.at("/design/sn/fatigueLimitMpa").asDouble(), 1e-3);
+        JsonNode saved = save(lab, name);
+        assertEquals(280.124, saved.at("/curve/stressMpa").asDouble(), 1e-3);
+        assertEquals("original", saved.at("/curve/belowKnee").asText());
+        lab.request()
+                .get("/campaigns/{name}?survivalPercent=97.7&confidencePercent=75", name)
+                .then()
+                .body(
+                        containsString("Recommended: Line with a fatigue limit"),
+                        containsString("8.952"),
+                        containsString("Design life 97.7/75"),
+                        containsString(".pdf?survivalPercent=97.7&amp;confidencePercent=75"));
+        lab.request()
+                .get(CAMPAIGN + "?survivalPercent=0.9", name)
+                .then()
+                .statusCode(400)
+                .body("field", equalTo("survivalPercent"));
+
+        lab.request(Map.of("fit", "two-slope"))
+                .put(CAMPAIGN + "/pick", name)
+                .then()
+                .statusCode(400);
+        lab.request(Map.of("fit", "lognormal", "reason", "<i>Asked for"))
+                .put(CAMPAIGN + "/pick", name)
+                .then()
+                .statusCode(200);
+        assertEquals("lognormal", save(lab, name).get("fit").asText());
+        lab.request()
+                .get("/campaigns/{name}", name)
+                .then()
+                .body(
+                        containsString("Picked: Lognormal likelihood, misses its points"),
+                        containsString("&lt;i&gt;Asked for"),
+                        not(containsString("Design fatigue limit")));
+        lab.request()
+                .get("/api/v1/reports/campaigns/{name}.csv?table=curve&survivalPercent=95", name)
+                .then()
+                .body(
+                        containsString("Picked curve,Lognormal likelihood"),
+                        containsString("95 % survival"),
+                        containsString("misses its own points"));
+
+        lab.request().delete(CAMPAIGN + "/pick", name).then().statusCode(204);
+        assertEquals("fatigue-limit", save(lab, name).get("fit").asText());
+    }
+
+    @Test
     void theFormImportsAFileAndUsersTextStaysText(LabClient lab) {
         String name = uniqueId("<b>próba") + " 5/6 & 50%";
         String file =
@@ -156,6 +230,12 @@ class CampaignsIT {
                 .body(containsString("&lt;b&gt;próba"));
         lab.request().delete(CAMPAIGN + "/table", name).then().statusCode(204);
         lab.request().get(CAMPAIGN, name).then().statusCode(404);
+    }
+
+    private static JsonNode save(LabClient lab, String campaign) {
+        String curve = uniqueId("curve");
+        lab.request(Map.of("campaign", campaign)).put(CURVE, curve).then().statusCode(201);
+        return lab.get(CURVE, curve);
     }
 
     private static Response upload(LabClient lab, String name, String file) {

@@ -25,7 +25,9 @@ public enum Topic {
     /** {@code InspectionEvent}s, in one order, which decides every conflict between them. */
     INSPECTIONS("beachmark.inspections", Layout.SINGLE),
     /** {@code AlertEvent}s by alert id, with the silences and notifications among them. */
-    ALERTS("beachmark.alerts", Layout.SINGLE);
+    ALERTS("beachmark.alerts", Layout.SINGLE),
+    /** {@code CurvePick}s by campaign name. */
+    CURVE_PICKS("beachmark.curve-picks", Layout.SINGLE);
 
     enum Layout {
         PARTITIONED,

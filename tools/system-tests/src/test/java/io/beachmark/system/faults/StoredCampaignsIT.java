@@ -25,6 +25,7 @@ class StoredCampaignsIT {
     private static final String NAME = "welds; 5%20 + é";
     private static final String CREDIT = "Simulated: 100%25 {made}; up + so on";
     private static final String OUT_OF_DATE = "has changed since these results were computed";
+    private static final String EARLIER_BUILD = "computed by an earlier build";
 
     @Test
     void aCampaignIsStoredUnaskedAndOutlivesTheWorkersAndTheDatabase() {
@@ -65,13 +66,35 @@ class StoredCampaignsIT {
                                 containsString(CREDIT),
                                 not(containsString(OUT_OF_DATE)));
 
+                Object inputs =
+                        store.getCollection("campaigns")
+                                .find(Filters.eq("_id", NAME))
+                                .first()
+                                .get("inputs");
                 store.getCollection("campaigns")
                         .updateOne(Filters.eq("_id", NAME), Updates.set("inputs", "earlier"));
                 page(client).body(containsString("member"), containsString(OUT_OF_DATE));
+
+                store.getCollection("campaigns")
+                        .updateOne(
+                                Filters.eq("_id", NAME),
+                                Updates.combine(
+                                        Updates.set("inputs", inputs),
+                                        Updates.set("build", "0.1.0+earlier"),
+                                        Updates.unset("result.fits.recommended"),
+                                        Updates.unset("result.design")));
+                page(client).body(containsString("member"), containsString(EARLIER_BUILD));
             } finally {
                 lab.resume("analysis");
             }
-            eventually().untilAsserted(() -> page(client).body(not(containsString(OUT_OF_DATE))));
+            eventually()
+                    .untilAsserted(
+                            () ->
+                                    page(client)
+                                            .body(
+                                                    not(containsString(OUT_OF_DATE)),
+                                                    not(containsString(EARLIER_BUILD)),
+                                                    containsString("Recommended curve")));
         }
     }
 
