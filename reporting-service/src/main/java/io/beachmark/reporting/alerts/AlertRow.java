@@ -38,7 +38,7 @@ public record AlertRow(Alert alert, boolean muted) {
     }
 
     public String title() {
-        return Formats.words(alert.type());
+        return AlertTypes.title(alert.type());
     }
 
     public boolean open() {

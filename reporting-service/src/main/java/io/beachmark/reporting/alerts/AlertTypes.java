@@ -13,15 +13,15 @@ import java.util.stream.Stream;
 public final class AlertTypes {
     private AlertTypes() {}
 
+    /** Returns a type in words, whether it is listed or not. */
+    public static String title(String type) {
+        return Formats.words(type).replace("Mqtt", "MQTT");
+    }
+
     public static Shape choice() {
         return Shape.choice(
                 Stream.of(AlertType.values())
-                        .map(
-                                type ->
-                                        new Shape.Choice(
-                                                type.id(),
-                                                Formats.words(type.id()),
-                                                type.meaning()))
+                        .map(type -> new Shape.Choice(type.id(), title(type.id()), type.meaning()))
                         .toList());
     }
 

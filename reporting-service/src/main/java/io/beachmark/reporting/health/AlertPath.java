@@ -131,7 +131,7 @@ public class AlertPath {
         if (overdue > 0) {
             found.put(
                     Part.DELIVERIES,
-                    "Overdue: %s, the oldest by %s. The delivery history has the cause."
+                    "Overdue: %s, the oldest by %s. An administrator finds the cause under Alerts, Destinations and routes."
                             .formatted(
                                     Formats.count(overdue, "notification"),
                                     Formats.duration(longestUnsent)));

@@ -2,6 +2,7 @@ package io.beachmark.reporting.notifications;
 
 import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.alerts.Alert;
+import io.beachmark.reporting.alerts.AlertTypes;
 import io.beachmark.reporting.ui.Links;
 import io.beachmark.reporting.ui.Moment;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ record NotificationText(String title, List<String> lines, @Nullable String link)
                 };
         String title =
                 (alert.simulated() ? "[Simulated] " : "")
-                        + (status + ": " + Formats.words(alert.type()))
+                        + (status + ": " + AlertTypes.title(alert.type()))
                         + (alert.machine() == null ? "" : " on " + alert.machine());
         return new NotificationText(
                 title.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " "),

@@ -91,7 +91,7 @@ record SettingsView(
                 ? null
                 : new Badge(
                         "Last answer: " + outcome.detail(),
-                        outcome.delivered() ? Tone.GOOD : Tone.CRITICAL);
+                        outcome.delivered() ? Tone.NEUTRAL : Tone.CRITICAL);
     }
 
     /** Changes with the destinations, so that a live page makes the forms that list them anew. */

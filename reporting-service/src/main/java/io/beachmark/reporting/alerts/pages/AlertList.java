@@ -6,6 +6,7 @@ import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.alerts.Alert;
 import io.beachmark.reporting.alerts.AlertDirectory;
 import io.beachmark.reporting.alerts.AlertFilter;
+import io.beachmark.reporting.alerts.AlertTypes;
 import io.beachmark.reporting.ui.Form;
 import io.beachmark.reporting.ui.NaturalOrder;
 import io.beachmark.reporting.ui.Option;
@@ -49,7 +50,7 @@ record AlertList(List<Alert> all, AlertFilter filter, Search search) {
     }
 
     public List<Option> types() {
-        return names(all.stream().map(Alert::type), filter.type(), Formats::words);
+        return names(all.stream().map(Alert::type), filter.type(), AlertTypes::title);
     }
 
     public Form silenceForm() {

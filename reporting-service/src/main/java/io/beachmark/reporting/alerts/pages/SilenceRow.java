@@ -3,7 +3,6 @@ package io.beachmark.reporting.alerts.pages;
 import io.beachmark.events.SilenceSetup;
 import io.beachmark.events.schema.Field;
 import io.beachmark.events.schema.Shape;
-import io.beachmark.presentation.Formats;
 import io.beachmark.reporting.alerts.AlertTypes;
 import io.beachmark.reporting.alerts.Silence;
 import io.beachmark.reporting.ui.Form;
@@ -23,7 +22,7 @@ record SilenceRow(Silence silence) {
     }
 
     public String scope() {
-        return (silence.type() == null ? "All alerts" : Formats.words(silence.type()))
+        return (silence.type() == null ? "All alerts" : AlertTypes.title(silence.type()))
                 + (silence.test() == null ? "" : " of " + silence.test())
                 + (silence.machine() == null ? "" : " on " + silence.machine());
     }

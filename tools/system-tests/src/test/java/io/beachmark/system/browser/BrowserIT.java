@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import io.beachmark.system.LabClient;
 import io.beachmark.system.SharedLab;
 import io.beachmark.system.access.Member;
@@ -81,6 +83,46 @@ class BrowserIT {
             Download report = at.page.waitForDownload(() -> at.follow("PDF report"));
             assertThat(report.suggestedFilename()).contains(test).endsWith(".pdf");
             assertThat(Files.readString(report.path(), ISO_8859_1)).startsWith("%PDF-");
+        }
+    }
+
+    @Test
+    void alertsAreAcknowledgedTogetherAndARoutePicksItsTypeFromTheList() {
+        String machine = LabClient.uniqueId("many");
+        for (String test : List.of(machine + "-1", machine + "-2", machine + "-3")) {
+            lab.define(test, Map.of("machine", machine));
+            lab.end(test, "failure", 1000);
+            lab.awaitAlerts(test, "specimen-failed");
+        }
+        lab.request(Map.of("kind", "email", "recipients", List.of("lab@example.org")))
+                .put("/api/v1/notifications/destinations/{id}", machine);
+        try (Visit at = chromium.signIn(lab)) {
+            at.page.navigate("/alerts?machine=" + machine);
+            at.page.getByLabel("Select Specimen failed").first().check();
+            at.page.getByPlaceholder("Note (optional)").fill("Seen");
+            at.press("Acknowledge selected");
+            at.page.onceDialog(Dialog::accept);
+            at.press("Acknowledge 2 unanswered");
+            at.page
+                    .locator("#acknowledge-many")
+                    .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+            assertThat(
+                            lab.get("/api/v1/alerts?state=acknowledged&machine={id}", machine)
+                                    .path("items"))
+                    .hasSize(3)
+                    .filteredOn(alert -> alert.has("acknowledgedNote"))
+                    .hasSize(1);
+
+            at.page.navigate("/notifications");
+            Locator form = at.page.locator("details[id^=new-route]");
+            form.evaluate("details => details.open = true");
+            form.locator("[name=id]").fill(machine);
+            form.locator("[name=destination]").selectOption(machine);
+            form.locator("[name=types] select").first().selectOption("run-out");
+            form.locator("button.primary").click();
+            at.see("All alerts of type run-out go to " + machine);
+        } finally {
+            lab.request().delete("/api/v1/notifications/destinations/{id}", machine);
         }
     }
 
