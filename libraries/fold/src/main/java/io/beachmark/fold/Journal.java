@@ -9,8 +9,10 @@ import io.beachmark.events.Digests;
 import io.beachmark.events.Events;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.events.TestEnd;
+import io.beachmark.fold.StandingFailures.Failure;
 import io.beachmark.fold.tracking.Findings;
 import io.beachmark.fold.tracking.Numbers;
+import io.beachmark.mechanics.Warning;
 import io.beachmark.results.TestCharts.Entry;
 import io.beachmark.results.TestResult.Ending;
 import io.beachmark.results.TestState;
@@ -26,6 +28,8 @@ final class Journal implements Findings {
     private static final String FAILED = AlertType.SPECIMEN_FAILED.id();
     private static final String RAN_OUT = AlertType.RUN_OUT.id();
     private static final String REPORTED = "reported";
+    private static final String SET_BY_HAND = "set-by-hand";
+    private static final String PLANNED = "run-out-cycles";
     private static final int MAX_ENTRIES = 500;
 
     /** The latest episode of one type and subject. */
@@ -35,9 +39,11 @@ final class Journal implements Findings {
             TestState state,
             @Nullable Ending ending,
             Map<String, Episode> episodes,
-            List<Entry> timeline) {}
+            List<Entry> timeline,
+            @Nullable Calls calls) {}
 
-    private record Failure(String cause, Finding finding) {}
+    /** What the criteria have found, whether or not it has ended the test. */
+    record Calls(List<Failure> failures, @Nullable Finding runOut, long withdrawn) {}
 
     private final String testId;
     private final TestDefinition definition;
@@ -45,9 +51,11 @@ final class Journal implements Findings {
     private final List<Entry> timeline = new ArrayList<>();
     private final List<AlertEvent> alerts = new ArrayList<>();
     private final Map<String, AlertRaised> latestAlerts = new TreeMap<>();
+    private final StandingFailures failures;
     private TestState state = TestState.RUNNING;
     private @Nullable Ending ending;
-    private @Nullable Failure failure;
+    private @Nullable String withdrawal;
+    private long withdrawn;
     private @Nullable Finding runOut;
     private Instant now = Instant.EPOCH;
     private boolean historical;
@@ -61,6 +69,19 @@ final class Journal implements Findings {
             episodes.putAll(saved.episodes());
             timeline.addAll(saved.timeline());
         }
+        Calls calls = saved == null ? null : saved.calls();
+        if (calls != null) {
+            failures = new StandingFailures(calls.failures());
+            runOut = calls.runOut();
+            withdrawn = calls.withdrawn();
+        } else if (ending != null && hasFailedByCriterion()) {
+            Finding finding = Finding.at(ending.cycle(), ending.message());
+            failures =
+                    new StandingFailures(
+                            List.of(new Failure(ending.cause(), finding, ending.at(), false)));
+        } else {
+            failures = new StandingFailures(List.of());
+        }
     }
 
     /** Sets the time of the findings that follow, and whether they come from old readings. */
@@ -71,9 +92,7 @@ final class Journal implements Findings {
 
     @Override
     public void fail(String cause, Finding finding) {
-        if (failure == null || finding.cycle() < failure.finding().cycle()) {
-            failure = new Failure(cause, finding);
-        }
+        failures.add(new Failure(cause, finding, now, historical));
     }
 
     @Override
@@ -81,44 +100,94 @@ final class Journal implements Findings {
         runOut = finding;
     }
 
-    /** Ends a running test at the earliest failure or run-out that one batch has shown. */
-    void settleFailure() {
-        if (runOut != null
-                && state == TestState.RUNNING
-                && (failure == null || runOut.cycle() < failure.finding().cycle())) {
-            state = TestState.RUN_OUT;
-            ending = new Ending(now, runOut.cycle(), "run-out-cycles", runOut.message());
-            raise(RAN_OUT, "", Severity.INFO, runOut);
-        }
-        runOut = null;
-        if (failure != null && state == TestState.RUNNING) {
-            Finding finding = failure.finding();
-            state = TestState.FAILED;
-            ending = new Ending(now, finding.cycle(), failure.cause(), finding.message());
-            raise(FAILED, "", Severity.CRITICAL, finding);
-        }
-        failure = null;
-    }
-
     /** Undoes a failure of this cause, whose reading was wrong. A reported failure still stands. */
     @Override
     public void revokeFailure(String cause) {
-        if (ending == null || !ending.cause().equals(cause)) {
+        failures.revoke(cause);
+        if (ending != null && ending.cause().equals(cause) && lastReport() == null) {
+            withdrawal = "The reading that meant failure was corrected.";
+            note("failure-revoked", ending.cycle(), withdrawal);
+        }
+    }
+
+    @Override
+    public void withdrawFailure(String cause, Finding why) {
+        if (failures.withdraw(cause) && failures.isEmpty()) {
+            withdrawn++;
+            withdrawal = why.message();
+            note("failure-withdrawn", why.cycle(), why.message());
+        }
+    }
+
+    void endBatch() {
+        failures.endBatch();
+    }
+
+    /**
+     * Brings the test's state into line with the earliest failure or run-out that stands. It is
+     * called once for an event, so a failure that the same event contradicts raises no alert.
+     */
+    void settle() {
+        failures.endBatch();
+        boolean hasLapsed = failures.takeLapse();
+        Failure first = failures.earliest();
+        if (ending != null && hasFailedByCriterion()) {
+            Entry report = lastReport();
+            if (report != null && (first == null || first.cycle() > report.cycle())) {
+                ending = new Ending(report.at(), report.cycle(), REPORTED, report.message());
+            } else if (first == null || (hasLapsed && report == null)) {
+                state = TestState.RUNNING;
+                ending = null;
+                close(key(FAILED, ""), withdrawal);
+            } else if (!first.cause().equals(ending.cause()) || first.cycle() != ending.cycle()) {
+                ending =
+                        new Ending(
+                                first.at(),
+                                first.cycle(),
+                                first.cause(),
+                                first.finding().message());
+                note(
+                        "life-moved",
+                        first.cycle(),
+                        "The life now rests on this: " + ending.message());
+            }
+        }
+        withdrawal = null;
+        if (state != TestState.RUNNING) {
             return;
         }
-        Entry report =
-                timeline.stream()
-                        .filter(entry -> entry.type().equals("ended"))
-                        .reduce((first, last) -> last)
-                        .orElse(null);
-        if (report != null) {
-            ending = new Ending(report.at(), report.cycle(), REPORTED, report.message());
-            return;
+        if (runOut != null && (first == null || runOut.cycle() < first.cycle())) {
+            state = TestState.RUN_OUT;
+            ending = new Ending(now, runOut.cycle(), PLANNED, runOut.message());
+            raise(RAN_OUT, "", Severity.INFO, runOut);
+        } else if (first != null) {
+            state = TestState.FAILED;
+            ending =
+                    new Ending(first.at(), first.cycle(), first.cause(), first.finding().message());
+            begin(first.at(), first.historical());
+            raise(FAILED, "", Severity.CRITICAL, first.finding());
         }
-        note("failure-revoked", ending.cycle(), "The reading that meant failure was corrected.");
-        state = TestState.RUNNING;
-        ending = null;
-        clear(FAILED, "");
+    }
+
+    /** Says where the readings and the reported end tell different stories. */
+    List<Warning> warnings() {
+        Failure first = failures.earliest();
+        Entry report = lastReport();
+        if (first == null
+                || report == null
+                || ending == null
+                || ending.cause().equals(SET_BY_HAND)) {
+            return List.of();
+        }
+        boolean isDenied = state != TestState.FAILED && first.cycle() < report.cycle() + 1;
+        boolean ranOn = state == TestState.FAILED && report.cycle() / 2 > first.cycle();
+        String message =
+                "The readings show a failure at cycle %s, but the test was reported to end %s at cycle %s. If the result is wrong, set the life by hand."
+                        .formatted(
+                                Numbers.count(first.cycle()),
+                                ranOn ? "only" : "without one",
+                                Numbers.count(report.cycle()));
+        return isDenied || ranOn ? List.of(new Warning("ending-in-doubt", message)) : List.of();
     }
 
     /** Takes the rig's or the engineer's word on how the test ended. */
@@ -129,9 +198,26 @@ final class Journal implements Findings {
                     case RUN_OUT -> TestState.RUN_OUT;
                     default -> TestState.ABORTED;
                 };
+        if (end.hasReason()) {
+            long life = end.hasCycle() ? end.getCycle() : lastCycle;
+            String words = describe(reported, life) + " This was set by hand: " + end.getReason();
+            if (ending == null || !ending.message().equals(words)) {
+                record("life-set", life, words, actor);
+                endAs(reported, new Ending(now, life, SET_BY_HAND, words));
+            }
+            return;
+        }
         Ending before = reported == state ? ending : null;
         long cycle = end.hasCycle() ? end.getCycle() : before == null ? lastCycle : before.cycle();
         String message = describe(reported, cycle) + (end.hasNote() ? " " + end.getNote() : "");
+        if (ending != null && ending.cause().equals(SET_BY_HAND)) {
+            record(
+                    "end-not-applied",
+                    cycle,
+                    message + " The life that was set by hand stands.",
+                    actor);
+            return;
+        }
         if (timeline.stream()
                 .noneMatch(entry -> reported == state && entry.message().equals(message))) {
             record("ended", cycle, message, actor);
@@ -143,16 +229,7 @@ final class Journal implements Findings {
                         : before.cycle() <= cycle)) {
             return;
         }
-        state = reported;
-        ending = new Ending(now, cycle, REPORTED, message);
-        if (reported != TestState.RUN_OUT) {
-            clear(RAN_OUT, "");
-        }
-        if (reported == TestState.FAILED) {
-            open(FAILED, "", Severity.CRITICAL, Finding.at(cycle, message));
-        } else {
-            clear(FAILED, "");
-        }
+        endAs(reported, new Ending(now, cycle, REPORTED, message));
     }
 
     @Override
@@ -164,7 +241,7 @@ final class Journal implements Findings {
 
     @Override
     public void clear(String type, String subject) {
-        close(key(type, subject));
+        close(key(type, subject), null);
     }
 
     @Override
@@ -192,7 +269,7 @@ final class Journal implements Findings {
         episodes.putAll(before.episodes());
         before.episodes().keySet().stream()
                 .filter(key -> !found.containsKey(key))
-                .forEach(this::close);
+                .forEach(key -> close(key, null));
         for (Map.Entry<String, AlertRaised> latest : new TreeMap<>(latestAlerts).entrySet()) {
             if (found.containsKey(latest.getKey())) {
                 AlertRaised alert = latest.getValue();
@@ -221,8 +298,48 @@ final class Journal implements Findings {
         return List.copyOf(timeline);
     }
 
+    StandingFailures failures() {
+        return failures;
+    }
+
+    long withdrawn() {
+        return withdrawn;
+    }
+
     State state() {
-        return new State(state, ending, new TreeMap<>(episodes), timeline());
+        return new State(
+                state,
+                ending,
+                new TreeMap<>(episodes),
+                timeline(),
+                new Calls(failures.state(), runOut, withdrawn));
+    }
+
+    private void endAs(TestState outcome, Ending how) {
+        state = outcome;
+        ending = how;
+        if (outcome != TestState.RUN_OUT) {
+            clear(RAN_OUT, "");
+        }
+        if (outcome == TestState.FAILED) {
+            open(FAILED, "", Severity.CRITICAL, Finding.at(how.cycle(), how.message()));
+        } else {
+            clear(FAILED, "");
+        }
+    }
+
+    private boolean hasFailedByCriterion() {
+        return state == TestState.FAILED
+                && ending != null
+                && !ending.cause().equals(REPORTED)
+                && !ending.cause().equals(SET_BY_HAND);
+    }
+
+    private @Nullable Entry lastReport() {
+        return timeline.stream()
+                .filter(entry -> entry.type().equals("ended"))
+                .reduce((first, last) -> last)
+                .orElse(null);
     }
 
     private boolean open(String type, String subject, Severity severity, Finding finding) {
@@ -252,11 +369,15 @@ final class Journal implements Findings {
         return true;
     }
 
-    private void close(String key) {
+    private void close(String key, @Nullable String why) {
         Episode episode = episodes.get(key);
         if (episode != null && episode.open()) {
             episodes.put(key, new Episode(episode.number(), false));
-            alerts.add(event(key, episode).setCleared(AlertCleared.getDefaultInstance()).build());
+            AlertCleared.Builder cleared = AlertCleared.newBuilder();
+            if (why != null) {
+                cleared.setNote(why);
+            }
+            alerts.add(event(key, episode).setCleared(cleared).build());
         }
     }
 

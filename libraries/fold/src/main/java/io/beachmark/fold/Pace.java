@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param next replaces {@code from} when it is a minute old
  */
 record Pace(Mark from, Mark next, Mark latest) {
-    private static final Duration STRIDE = Duration.ofMinutes(1);
+    static final Duration STRIDE = Duration.ofMinutes(1);
     private static final Duration SHORTEST = Duration.ofSeconds(2);
 
     record Mark(Instant at, long cycle) {}

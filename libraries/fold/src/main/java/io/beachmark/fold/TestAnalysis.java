@@ -8,12 +8,16 @@ import io.beachmark.events.AlertType;
 import io.beachmark.events.Events;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.TestDefinition;
+import io.beachmark.events.TestEnd;
 import io.beachmark.events.TestEvent;
 import io.beachmark.events.json.Part;
+import io.beachmark.fold.Numbering.NumberingState;
+import io.beachmark.fold.Timing.TimingState;
 import io.beachmark.fold.condition.ConditionTracker;
 import io.beachmark.fold.crack.CrackTracker;
 import io.beachmark.fold.load.LoadTracker;
 import io.beachmark.fold.sequence.Sequencer;
+import io.beachmark.fold.tracking.Findings;
 import io.beachmark.fold.tracking.TrackedTest;
 import io.beachmark.fold.tracking.Tracker;
 import io.beachmark.fold.ultrasonic.UltrasonicTracker;
@@ -24,6 +28,7 @@ import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
 import io.beachmark.results.TestState;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +36,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +64,8 @@ public final class TestAnalysis {
             @Nullable Pace pace,
             Journal.State journal,
             Sequencer.State sequencer,
+            @Nullable NumberingState numbering,
+            @Nullable TimingState timing,
             @JsonAnyGetter @JsonAnySetter @JsonDeserialize(contentUsing = Part.Reader.class)
                     Map<String, Object> trackers) {
         public State {
@@ -91,6 +99,8 @@ public final class TestAnalysis {
                     pace,
                     journal,
                     sequencer,
+                    null,
+                    null,
                     Map.of(
                             "ultrasonic",
                             ultrasonic,
@@ -139,13 +149,15 @@ public final class TestAnalysis {
     private final TestPlan plan;
     private final Journal journal;
     private final Sequencer sequencer;
+    private final Numbering numbering;
+    private final Timing timing;
     private final Map<String, Tracker<?>> trackers = new LinkedHashMap<>();
     private final TrackedTest test = new View();
     private @Nullable TestEvent correction;
     private long highestCycle;
     private @Nullable Instant lastReadingAt;
     private boolean historical;
-    private @Nullable Pace pace;
+
     private Instant now = Instant.EPOCH;
 
     private TestAnalysis(Identity identity, @Nullable State saved) {
@@ -163,12 +175,15 @@ public final class TestAnalysis {
                         this::count,
                         journal,
                         this::lastCycle);
+        numbering = new Numbering(saved == null ? null : saved.numbering());
+        timing =
+                new Timing(
+                        saved == null ? null : saved.pace(), saved == null ? null : saved.timing());
         if (saved != null) {
             correction = saved.correction();
             highestCycle = saved.highestCycle();
             lastReadingAt = saved.lastReadingAt();
             historical = saved.historical();
-            pace = saved.pace();
         }
         Map<String, Object> states = saved == null ? Map.of() : saved.trackers();
         plan.trackers()
@@ -205,14 +220,16 @@ public final class TestAnalysis {
                 sequencer.accept(event.getReadings(), now);
                 sequencer.giveUpOn(now.minus(Sequencer.WINDOW));
             }
-            case TICK -> sequencer.giveUpOn(now.minus(Sequencer.WINDOW));
-            case ENDED -> {
-                if (RelayedEnds.isOverruled(event, journal)) {
-                    break;
+            case TICK -> {
+                sequencer.giveUpOn(now.minus(Sequencer.WINDOW));
+                if (silenceDueAt().filter(due -> !due.isAfter(now)).isPresent()) {
+                    stopReadings();
                 }
-                sequencer.giveUpOn(Instant.MAX);
-                journal.begin(now, event.getEnded().getHistorical());
-                journal.end(event.getEnded(), lastCycle(), event.getActor());
+            }
+            case ENDED -> {
+                if (!RelayedEnds.isOverruled(event, journal)) {
+                    end(event.getEnded(), event.getActor());
+                }
             }
             case SIBLINGS -> {} // Only trackers use it.
             case DEFINED -> {
@@ -223,8 +240,9 @@ public final class TestAnalysis {
             case BODY_NOT_SET ->
                     throw new InvalidInputException("", "The event is of no known kind.");
         }
+        journal.settle();
         trackers.values().forEach(tracker -> tracker.afterEvent(event, test, journal));
-        journal.settleFailure();
+        journal.settle();
         return journal.takeAlerts();
     }
 
@@ -263,9 +281,13 @@ public final class TestAnalysis {
         return kept;
     }
 
-    /** Returns the time from which a {@code ClockTick} would end the wait for a missing batch. */
+    /**
+     * Returns the time from which a {@code ClockTick} would end the wait for a missing batch, or
+     * for the readings that would confirm the latest ones.
+     */
     public Optional<Instant> tickDueAt() {
-        return sequencer.waitingSince().map(since -> since.plus(Sequencer.WINDOW));
+        Optional<Instant> gap = sequencer.waitingSince().map(since -> since.plus(Sequencer.WINDOW));
+        return Stream.concat(gap.stream(), silenceDueAt().stream()).min(Comparator.naturalOrder());
     }
 
     public TestResult result() {
@@ -283,7 +305,10 @@ public final class TestAnalysis {
                                 sequencer.readingsDigest())
                         .progress(lastCycle(), test.cyclesPerSecond())
                         .addWarnings(warnings())
-                        .addWarnings(sequencer.warnings());
+                        .addWarnings(sequencer.warnings())
+                        .addWarnings(numbering.warnings())
+                        .addWarnings(timing.warnings())
+                        .addWarnings(journal.warnings());
         trackers.values().forEach(tracker -> tracker.addResult(result, test));
         return result.build();
     }
@@ -303,9 +328,11 @@ public final class TestAnalysis {
                 highestCycle,
                 lastReadingAt,
                 historical,
-                pace,
+                timing.pace(),
                 journal.state(),
                 sequencer.state(),
+                numbering.state(),
+                timing.state(),
                 states);
     }
 
@@ -332,8 +359,7 @@ public final class TestAnalysis {
     }
 
     private void count(ReadingBatch batch) {
-        Instant at = batch.hasMeasuredAt() ? Events.instant(batch.getMeasuredAt()) : now;
-        journal.begin(at, batch.getHistorical());
+        journal.begin(timing.dateOf(batch, now), batch.getHistorical());
         try {
             plan.check(batch);
         } catch (InvalidInputException e) {
@@ -342,6 +368,15 @@ public final class TestAnalysis {
             return;
         }
 
+        long before = lastCycle();
+        ReadingBatch tracked = track(numbering.renumber(batch, journal));
+        lastReadingAt = now;
+        historical = batch.getHistorical();
+        timing.advance(tracked, now, lastCycle(), lastCycle() > before);
+    }
+
+    /** Hands a batch to the trackers, and returns it as they have translated it. */
+    private ReadingBatch track(ReadingBatch batch) {
         batch.getPeaksList().forEach(reading -> reach(reading.getCycle()));
         batch.getTemperaturesList().forEach(reading -> reach(reading.getCycle()));
         ReadingBatch translated = batch;
@@ -351,10 +386,36 @@ public final class TestAnalysis {
         for (Tracker<?> tracker : trackers.values()) {
             tracker.track(translated, test, journal);
         }
-        journal.settleFailure();
-        lastReadingAt = now;
-        historical = batch.getHistorical();
-        pace = pace == null ? Pace.start(at, lastCycle()) : pace.reached(at, lastCycle());
+        journal.endBatch();
+        return translated;
+    }
+
+    private void end(TestEnd end, String actor) {
+        sequencer.giveUpOn(Instant.MAX);
+        stopReadings();
+        // A rig that reports another outcome has the last word, and its readings page nobody.
+        if (end.getOutcome() == TestEnd.Outcome.FAILURE && !end.hasReason()) {
+            journal.settle();
+        }
+        journal.begin(now, end.getHistorical());
+        TestEnd renumbered =
+                end.hasCycle() && !end.hasReason()
+                        ? end.toBuilder().setCycle(numbering.reported(end.getCycle())).build()
+                        : end;
+        journal.end(renumbered, lastCycle(), actor);
+    }
+
+    private Optional<Instant> silenceDueAt() {
+        boolean isWaiting =
+                numbering.holdsJump()
+                        || trackers.values().stream().anyMatch(Tracker::awaitsReadings);
+        return isWaiting ? Optional.ofNullable(timing.silentAt()) : Optional.empty();
+    }
+
+    private void stopReadings() {
+        journal.begin(now, historical);
+        numbering.release().forEach(this::track);
+        trackers.values().forEach(tracker -> tracker.readingsStopped(test, journal));
     }
 
     private void reach(long cycle) {
@@ -388,12 +449,29 @@ public final class TestAnalysis {
 
         @Override
         public @Nullable Instant advancedAt() {
-            return pace == null ? null : pace.latest().at();
+            return timing.advancedAt();
         }
 
         @Override
         public @Nullable Double cyclesPerSecond() {
-            return pace == null ? null : pace.cyclesPerSecond();
+            return timing.cyclesPerSecond();
+        }
+
+        @Override
+        public Findings.@Nullable Finding failure(String cause) {
+            StandingFailures.Failure failure = journal.failures().of(cause);
+            return failure == null ? null : failure.finding();
+        }
+
+        @Override
+        public long firstFailureCycle() {
+            StandingFailures.Failure first = journal.failures().earliest();
+            return first == null ? -1 : first.cycle();
+        }
+
+        @Override
+        public long withdrawnFailures() {
+            return journal.withdrawn();
         }
 
         @Override

@@ -3,6 +3,8 @@ package io.beachmark.fold;
 import io.beachmark.events.json.Part;
 import io.beachmark.fold.condition.ConditionPlan;
 import io.beachmark.fold.condition.ConditionTracker;
+import io.beachmark.fold.condition.FailurePlan;
+import io.beachmark.fold.condition.FailureTracker;
 import io.beachmark.fold.crack.CrackPlan;
 import io.beachmark.fold.crack.CrackTracker;
 import io.beachmark.fold.load.LoadPlan;
@@ -19,7 +21,13 @@ public final class Trackers implements Part.Catalogue {
                     TrackerKind.of("ultrasonic", UltrasonicTracker.State.class, UltrasonicPlan::of),
                     TrackerKind.of("load", LoadTracker.State.class, LoadPlan::of),
                     TrackerKind.of("crack", CrackTracker.State.class, CrackPlan::of),
-                    TrackerKind.of("condition", ConditionTracker.State.class, ConditionPlan::new));
+                    TrackerKind.of("condition", ConditionTracker.State.class, ConditionPlan::new),
+                    TrackerKind.of(
+                            "failure",
+                            FailureTracker.State.class,
+                            FailurePlan::of,
+                            FailureTracker.RESULT,
+                            FailureTracker.CHARTS));
 
     @Override
     public List<Part<?>> parts() {

@@ -2,6 +2,7 @@ package io.beachmark.fold.condition;
 
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.TestDefinition;
+import io.beachmark.fold.load.LoadTracker;
 import io.beachmark.fold.tracking.TrackedTest;
 import io.beachmark.fold.tracking.TrackerPlan;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public record ConditionPlan(TestDefinition definition)
 
     @Override
     public ConditionTracker start(ConditionTracker.@Nullable State saved, TrackedTest test) {
-        return new ConditionTracker(definition, saved);
+        return new ConditionTracker(
+                definition, saved, test.ending(), (long) test.tracker(LoadTracker.class).cycles());
     }
 }

@@ -16,6 +16,8 @@ import io.beachmark.results.ConditionResult;
 import io.beachmark.results.Series;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a test's readings to the watches of temperature, frequency, stiffness and force. */
@@ -33,10 +35,18 @@ public final class ConditionTracker implements Tracker<ConditionTracker.State> {
     private final DropWatch drops;
 
     public ConditionTracker(TestDefinition definition, @Nullable State saved) {
+        this(definition, saved, null, 0);
+    }
+
+    ConditionTracker(
+            TestDefinition definition,
+            @Nullable State saved,
+            TestResult.@Nullable Ending ending,
+            long cycles) {
         Limits limits = definition.getLimits();
         temperature = new TemperatureWatch(limits, saved == null ? null : saved.temperature());
-        frequency = new FrequencyWatch(limits, saved == null ? null : saved.frequency());
-        drops = new DropWatch(definition, saved == null ? null : saved.drops());
+        frequency = new FrequencyWatch(limits, saved == null ? null : saved.frequency(), ending);
+        drops = new DropWatch(definition, saved == null ? null : saved.drops(), ending, cycles);
     }
 
     @Override
@@ -109,7 +119,12 @@ public final class ConditionTracker implements Tracker<ConditionTracker.State> {
                 frequency.apply(peak.getCycle(), peak.getFrequencyHz(), findings);
             }
         }
-        drops.apply(batch, countedCycles, findings);
+        drops.apply(batch, findings);
+    }
+
+    /** Returns the causes that the stated limits and drops can find in the readings so far. */
+    List<String> criteria() {
+        return Stream.concat(drops.criteria().stream(), frequency.criteria().stream()).toList();
     }
 
     public @Nullable ConditionResult result() {

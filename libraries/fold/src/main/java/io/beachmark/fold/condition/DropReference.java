@@ -1,5 +1,6 @@
 package io.beachmark.fold.condition;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -25,6 +26,13 @@ record DropReference(double level, boolean fixed, List<Double> recent) {
         // A median of fewer than five is provisional: a high first value must not stand for ever.
         return new DropReference(
                 recent.size() < SPAN ? median : Math.max(level, median), false, window);
+    }
+
+    /** Returns the reference of a load that has been changed to a known value. */
+    DropReference movedTo(double value) {
+        return level == 0
+                ? this
+                : new DropReference(value, fixed, Collections.nCopies(SPAN, value));
     }
 
     DropReference fixedAt(double value) {

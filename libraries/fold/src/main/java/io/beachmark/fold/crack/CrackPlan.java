@@ -164,10 +164,20 @@ public final class CrackPlan implements TrackerPlan<CrackTracker.State> {
                 step.hasMaxForceKn() || step.hasMaxMomentNm() || step.hasStressRatio(),
                 "",
                 "must change the load");
+        // A test without a crack has no load in its definition, and declares steps for its
+        // criteria.
+        boolean hasNoLoad = setup.equals(CrackGrowthSetup.getDefaultInstance());
         String reason = "must be in the definition's crackGrowth too, as the load at the start";
-        Require.that(!step.hasMaxForceKn() || setup.hasMaxForceKn(), "maxForceKn", reason);
-        Require.that(!step.hasMaxMomentNm() || setup.hasMaxMomentNm(), "maxMomentNm", reason);
-        Require.that(!step.hasStressRatio() || setup.hasStressRatio(), "stressRatio", reason);
+        Require.that(
+                hasNoLoad || !step.hasMaxForceKn() || setup.hasMaxForceKn(), "maxForceKn", reason);
+        Require.that(
+                hasNoLoad || !step.hasMaxMomentNm() || setup.hasMaxMomentNm(),
+                "maxMomentNm",
+                reason);
+        Require.that(
+                hasNoLoad || !step.hasStressRatio() || setup.hasStressRatio(),
+                "stressRatio",
+                reason);
         ForceCycle.requireStressRatio(step.getStressRatio());
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 /** Where a tracker reports what it finds. The receiver sees to it that an episode alerts once. */
 public interface Findings {
     /**
-     * Reports that the specimen has failed. Only a test's earliest failure counts.
+     * Reports that the specimen has failed. Only the earliest failure that stands counts.
      *
      * @param cause the criterion that was met, such as {@code critical-length}
      */
@@ -18,6 +18,14 @@ public interface Findings {
      * test's state has none to take back.
      */
     default void revokeFailure(String cause) {}
+
+    /**
+     * Takes back a failure of this cause that later readings contradict. If it was reported for the
+     * same event, nobody hears of it.
+     *
+     * @param why goes on the timeline
+     */
+    default void withdrawFailure(String cause, Finding why) {}
 
     /**
      * Reports that the specimen has survived its planned cycles, which ends a test that has not

@@ -12,6 +12,21 @@ public interface TrackedTest {
     /** Returns how the test ended, or null while it is running. */
     @Nullable Ending ending();
 
+    /** Returns what a criterion has found, if its failure stands. */
+    default Findings.@Nullable Finding failure(String cause) {
+        return null;
+    }
+
+    /** Returns the cycle of the earliest failure that stands, the present batch included, or -1. */
+    default long firstFailureCycle() {
+        return -1;
+    }
+
+    /** Returns how many failures later readings have contradicted. */
+    default long withdrawnFailures() {
+        return 0;
+    }
+
     /** Returns the highest cycle that any reading or the count has reached. */
     long lastCycle();
 

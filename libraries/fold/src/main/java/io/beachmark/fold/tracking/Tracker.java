@@ -30,6 +30,14 @@ public interface Tracker<S extends Record> {
     /** Looks at the test once an event of any kind has been applied, such as a tick or its end. */
     default void afterEvent(TestEvent event, TrackedTest test, Findings findings) {}
 
+    /** Tells whether the latest readings mean one thing if more follow, and another if none do. */
+    default boolean awaitsReadings() {
+        return false;
+    }
+
+    /** Takes the readings so far as the last: the rig has fallen silent, or its log has ended. */
+    default void readingsStopped(TrackedTest test, Findings findings) {}
+
     /** Returns the highest cycle that this aspect shows the test to have reached, or 0. */
     default long highestCycle() {
         return 0;
