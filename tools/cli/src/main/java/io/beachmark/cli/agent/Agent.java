@@ -11,6 +11,8 @@ import java.time.Duration;
 final class Agent {
     private static final int BATCHES_PER_TURN = 64;
     private static final Duration RETRY_PAUSE = Duration.ofSeconds(3);
+    private static final Duration SHORTEST_SILENCE = Duration.ofSeconds(20);
+    private static final Duration LONGEST_SILENCE = Duration.ofMinutes(5);
 
     private final FileFollower follower;
     private final StateFolder state;
@@ -18,6 +20,9 @@ final class Agent {
     private final String testId;
     private final AgentLog log;
     private long retryAt = System.nanoTime();
+    private long readAt = System.nanoTime();
+    private long longestWait;
+    private boolean isCycleClosed;
 
     Agent(FileFollower follower, StateFolder state, LabClient lab, String testId, AgentLog log) {
         this.follower = follower;
@@ -59,6 +64,7 @@ final class Agent {
     private boolean readSome() throws IOException, InterruptedException {
         try {
             boolean more = follower.step(false);
+            watchSilence(more);
             log.recovered("files", "The files can be read again.");
             return more;
         } catch (IOException | UncheckedIOException e) {
@@ -70,6 +76,19 @@ final class Agent {
         } catch (CommandFailure e) {
             sendAll(); // the rows before the fault are good
             throw e;
+        }
+    }
+
+    /** A machine is silent once its files have stood still for twice as long as before. */
+    private void watchSilence(boolean hasRead) throws IOException {
+        long waited = System.nanoTime() - readAt;
+        if (hasRead) {
+            longestWait = Math.min(LONGEST_SILENCE.toNanos(), Math.max(longestWait, 2 * waited));
+            readAt += waited;
+            isCycleClosed = false;
+        } else if (!isCycleClosed && waited > Math.max(SHORTEST_SILENCE.toNanos(), longestWait)) {
+            follower.closeCycle();
+            isCycleClosed = true;
         }
     }
 

@@ -35,6 +35,8 @@ final class BatchReader {
     enum Until {
         /** The machine may be in the middle of a line. */
         LAST_WHOLE_LINE,
+        /** The machine has fallen silent after a whole line, so its last cycle is complete. */
+        SILENCE,
         /** The file is finished, but its last cycle may go on in the next. */
         END_OF_FILE,
         END_OF_READINGS
@@ -113,7 +115,9 @@ final class BatchReader {
         try (TextRecording recording = TextRecording.resume(file, withOptions(from.layout()))) {
             TextRows rows =
                     recording.rowsFrom(
-                            from.position(), recording.size(), until != Until.LAST_WHOLE_LINE);
+                            from.position(),
+                            recording.size(),
+                            until == Until.END_OF_FILE || until == Until.END_OF_READINGS);
             Converter converter =
                     new Converter(
                             recording,
@@ -126,7 +130,9 @@ final class BatchReader {
             for (; chunks < CHUNKS_PER_READ && rows.next(); chunks++) {
                 converter.accept(rows);
             }
-            boolean ends = until == Until.END_OF_READINGS && chunks < CHUNKS_PER_READ;
+            boolean isSilent =
+                    until == Until.SILENCE && rows.position().offset() == recording.size();
+            boolean ends = (isSilent || until == Until.END_OF_READINGS) && chunks < CHUNKS_PER_READ;
             after = ends ? converter.finish() : converter.flush();
             position = rows.position();
             log.warn(name, rows.warnings());

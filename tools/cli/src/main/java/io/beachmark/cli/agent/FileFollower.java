@@ -70,6 +70,11 @@ final class FileFollower {
         return finished && finishLatest(entries, Until.END_OF_READINGS);
     }
 
+    /** Sends the cycle that waits for the next one to begin, as it may be that of the break. */
+    void closeCycle() throws IOException {
+        finishLatest(files.list(), Until.SILENCE);
+    }
+
     private boolean begin(Entry entry, boolean finished, boolean hasSuccessor, List<Entry> entries)
             throws IOException {
         Optional<TextLayout> layout;

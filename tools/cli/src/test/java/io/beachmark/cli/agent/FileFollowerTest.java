@@ -40,6 +40,7 @@ class FileFollowerTest {
     private Path file = Path.of("");
     private @Nullable String glob;
     private boolean skipBadLines;
+    private boolean isSilent;
     private long clock = 1_000_000;
 
     @BeforeEach
@@ -152,6 +153,18 @@ class FileFollowerTest {
         assertSent(3);
     }
 
+    @Test
+    void theLastCycleIsSentOnceTheMachineIsSilentButNoHalfLine() throws IOException {
+        append(file, "Cycle,Force (kN)\n1,0\n1,1\n2,0\n2,2\n3,0\n3,1\n3,");
+        isSilent = true;
+        read(false);
+        assertSent(2);
+
+        append(file, "3\n");
+        read(false);
+        assertSent(3);
+    }
+
     private static String rows(int first, int last) {
         return IntStream.rangeClosed(first, last)
                 .mapToObj(cycle -> cycle + "," + cycle + ".0,0.0\r\n")
@@ -183,6 +196,9 @@ class FileFollowerTest {
             FileFollower follower = new FileFollower(files, state, reader, log);
             for (int steps = 0; follower.step(finished); steps++) {
                 assertThat(steps).isLessThan(100);
+            }
+            if (isSilent) {
+                follower.closeCycle();
             }
         }
     }
