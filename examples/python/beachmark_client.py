@@ -73,7 +73,12 @@ class Test:
 if __name__ == "__main__":
     test = Test(sys.argv[1] if len(sys.argv) > 1 else "python-example")
     curve = {"measure": "range", "stressMpa": 80, "cycles": 2_000_000, "slope": 3}
-    test.define(machine="rig-1", simulated=True, damage={"curve": curve})
+    test.define(
+        machine="rig-1",
+        simulated=True,
+        damage={"curve": curve},
+        failure={"automatic": True},
+    )
     for _ in range(5):
         test.send(blocks=[{"count": 10_000, "amplitudeMpa": 80}])
     result = test.result()

@@ -151,6 +151,7 @@
           <excludes>
             <exclude>**/AgentIT.java</exclude>
             <exclude>**/BrowserIT.java</exclude>
+            <exclude>**/FailureIT.java</exclude>
             <exclude>**/GuardedLabIT.java</exclude>
             <exclude>**/LauncherIT.java</exclude>
             <exclude>**/LimitsIT.java</exclude>

@@ -11,6 +11,7 @@ import io.beachmark.events.TestEnd;
 import io.beachmark.events.TestEvent;
 import io.beachmark.fold.TestPlan;
 import io.beachmark.kit.access.Caller;
+import io.beachmark.kit.access.Role;
 import io.beachmark.kit.audit.AuditTrail;
 import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.limits.DiskWatch;
@@ -131,6 +132,16 @@ public class Intake {
      */
     public void end(String testId, TestEnd end, TestEvent.Relay relay, Caller caller) {
         plan(testId, caller);
+        if (end.hasReason()) {
+            if (relay != TestEvent.Relay.RELAY_UNSPECIFIED || !caller.mayActAs(Role.ENGINEER)) {
+                throw new ProblemException(
+                        403,
+                        "Only an engineer may set a life by hand. A rig gives a note, not a reason.");
+            }
+            Require.that(
+                    !end.getReason().isBlank(), "reason", "must say why the life is set by hand");
+            Require.that(end.hasCycle(), "cycle", "is required to set a life by hand");
+        }
         log.append(Topic.TEST_EVENTS, testId, event(caller).setRelay(relay).setEnded(end).build());
     }
 

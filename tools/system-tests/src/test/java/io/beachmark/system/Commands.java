@@ -32,10 +32,14 @@ public record Commands(String url, String token) {
 
     /** Returns the output of a command that must succeed. It runs in this JVM, which is quicker. */
     public String run(Object... arguments) {
-        String[] line =
+        return runAlone(
                 Stream.concat(Arrays.stream(arguments), Stream.of("--url", url, "--token", token))
-                        .map(Object::toString)
-                        .toArray(String[]::new);
+                        .toArray());
+    }
+
+    /** Does the same for a command that needs no lab. */
+    public static String runAlone(Object... arguments) {
+        String[] line = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
         PrintStream out = System.out;
         PrintStream err = System.err;
         var output = new ByteArrayOutputStream();

@@ -99,6 +99,9 @@ class NewTestPages {
         if (next.hasSpecimen()) {
             next.getSpecimenBuilder().clearId();
         }
+        if (!next.hasFailure()) {
+            next.getFailureBuilder().setAutomatic(true);
+        }
         return next.build();
     }
 }

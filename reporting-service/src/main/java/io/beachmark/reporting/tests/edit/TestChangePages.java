@@ -2,6 +2,7 @@ package io.beachmark.reporting.tests.edit;
 
 import io.beachmark.events.TestDefinition;
 import io.beachmark.events.TestEnd;
+import io.beachmark.events.schema.Field;
 import io.beachmark.events.schema.Shape;
 import io.beachmark.kit.access.Roles;
 import io.beachmark.kit.http.ProblemException;
@@ -62,10 +63,24 @@ class TestChangePages {
                         .orElseThrow(
                                 () -> ProblemException.notFound("There is no test " + id + "."));
         Shape shape = Shape.of(TestEnd.class).without("historical");
+        // Only with a reason does a change stand over what a criterion has found.
+        Field reason = shape.field("reason").orElseThrow();
+        shape =
+                row.running()
+                        ? shape.without("reason")
+                        : shape.without("note")
+                                .with(
+                                        new Field(
+                                                reason.name(),
+                                                reason.label(),
+                                                "",
+                                                "",
+                                                true,
+                                                reason.shape()));
         return Templates.end(
                 row,
                 Form.of("POST", Definitions.route(id) + "/end", shape)
-                        .withButton(row.running() ? "End the test" : "Change the outcome")
+                        .withButton(row.running() ? "End the test" : "Set the life")
                         .thenOpen(row.link()));
     }
 }

@@ -26,7 +26,7 @@ record TestTemplate(
         @Nullable List<String> sections,
         List<String> hidden,
         TestDefinition definition) {
-    private static final List<String> COMMON_SECTIONS = List.of("specimen", "limits");
+    private static final List<String> COMMON_SECTIONS = List.of("specimen", "limits", "failure");
     static final List<TestTemplate> ALL = load();
 
     static TestTemplate named(String name) {

@@ -1,6 +1,8 @@
 package io.beachmark.reporting.tests.panels;
 
 import io.beachmark.events.Limits;
+import io.beachmark.fold.condition.FailureResult;
+import io.beachmark.fold.condition.FailureTracker;
 import io.beachmark.presentation.Formats;
 import io.beachmark.presentation.Tone;
 import io.beachmark.presentation.chart.Chart;
@@ -32,8 +34,16 @@ final class ConditionPanel implements TestPanel {
         Limits limits = result.limitsInForce();
         return List.of(
                 temperature(history.temperatureC(), limits),
-                frequency(history.frequencyHz(), limits),
-                Histories.chart("stiffness", "kN/mm", history.stiffnessKnPerMm()));
+                withEvidence(
+                        frequency(history.frequencyHz(), limits),
+                        result,
+                        "frequency",
+                        "stableFrequencyHz"),
+                withEvidence(
+                        Histories.chart("stiffness", "kN/mm", history.stiffnessKnPerMm()),
+                        result,
+                        "stiffness",
+                        "referenceStiffnessKnPerMm"));
     }
 
     @Override
@@ -42,6 +52,18 @@ final class ConditionPanel implements TestPanel {
                 Histories.table("Temperature", "Temperature (°C)", history.temperatureC()),
                 Histories.table("Frequency", "Frequency (Hz)", history.frequencyHz()),
                 Histories.table("Stiffness", "Stiffness (kN/mm)", history.stiffnessKnPerMm()));
+    }
+
+    /** Marks the failure and its reference on the chart of the quantity that showed it. */
+    private static Chart.Builder withEvidence(
+            Chart.Builder chart, TestResult result, String quantity, String reference) {
+        TestResult.Ending ending = result.ending();
+        FailureResult failure = result.get(FailureTracker.RESULT);
+        if (ending == null || failure == null || !ending.cause().startsWith(quantity)) {
+            return chart;
+        }
+        return chart.limit(Direction.X, (double) ending.cycle(), "Failure")
+                .limit(Direction.Y, failure.evidence().get(reference), "Reference");
     }
 
     private static void addTemperature(

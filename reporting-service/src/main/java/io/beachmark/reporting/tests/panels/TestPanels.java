@@ -9,6 +9,7 @@ public final class TestPanels {
     private static final List<TestPanel> ALL =
             List.of(
                     new CrackPanel(),
+                    new FailurePanel(),
                     new LoadPanel(),
                     new HypothesisPanel(),
                     new UltrasonicPanel(),

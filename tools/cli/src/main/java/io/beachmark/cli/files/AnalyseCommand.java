@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "analyse",
         aliases = "analyze",
-        description = "Work out damage or crack growth from a file and a test's definition.",
+        description = "Work out life, damage or crack growth from a file and a test's definition.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  beachmark analyse examples/files/simulated-history.csv -d examples/files/damage.json",
@@ -46,7 +46,7 @@ public final class AnalyseCommand extends FileCommand {
     @Option(
             names = "--chart",
             paramLabel = "FILE.svg",
-            description = "Draw the damage, spectrum, stiffness and crack growth.")
+            description = "Draw the failure, damage, spectrum, stiffness and crack growth.")
     @Nullable Path chart;
 
     @Option(names = "--fail-on-alert", description = "Exit with 4 if the readings raise an alert.")
@@ -78,12 +78,13 @@ public final class AnalyseCommand extends FileCommand {
                 throw Refusal.of(
                         "The file gave no readings. See its columns with the inspect command.");
             }
+            analysis.finish();
             warnings.addAll(proposal.warnings());
             warnings.addAll(converter.warnings());
         }
         AnalysisReport report = new AnalysisReport(analysis, mapping, warnings);
         if (chart != null) {
-            FileCharts.write(FileCharts.of(analysis.charts()), chart);
+            FileCharts.write(FileCharts.of(analysis.result(), analysis.charts()), chart);
         }
         if (json) {
             report.printJson(out);

@@ -6,11 +6,14 @@ import io.beachmark.cli.terminal.Terminal;
 import io.beachmark.events.AlertRaised;
 import io.beachmark.events.Messages;
 import io.beachmark.events.json.Json;
+import io.beachmark.fold.condition.FailureResult;
+import io.beachmark.fold.condition.FailureTracker;
 import io.beachmark.formats.mapping.Mapping;
 import io.beachmark.formats.mapping.Role;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.crack.ParisFit;
 import io.beachmark.mechanics.forecast.CycleRange;
+import io.beachmark.presentation.Formats;
 import io.beachmark.results.ConditionResult;
 import io.beachmark.results.CountingResult;
 import io.beachmark.results.CrackGrowthResult;
@@ -59,7 +62,10 @@ final class AnalysisReport {
         facts.figure("Cycles", result.cycles(), null);
         if (result.ending() != null) {
             facts.figure("Failed at cycle", (double) result.ending().cycle(), null);
+            facts.row("Criterion", Formats.words(result.ending().cause()));
         }
+        Optional.ofNullable(result.get(FailureTracker.RESULT))
+                .ifPresent(failure -> add(facts, failure));
         Optional.ofNullable(result.counting()).ifPresent(counting -> add(facts, counting));
         Optional.ofNullable(result.damage()).ifPresent(damage -> add(facts, damage));
         Optional.ofNullable(result.crackGrowth()).ifPresent(crack -> add(facts, crack));
@@ -67,6 +73,18 @@ final class AnalysisReport {
         facts.print(out);
         Terminal.notes(out, "Alert", alerts.stream().map(AlertRaised::getMessage).toList());
         Terminal.warnings(out, warnings);
+    }
+
+    private static void add(LabelledValues facts, FailureResult failure) {
+        if (failure.criterion() == null && !failure.watching().isEmpty()) {
+            facts.row("No failure by", String.join(", ", failure.watching()));
+        }
+        for (FailureResult.PeakDropLife life : failure.peakDropLives()) {
+            facts.figure(
+                    "Peak " + Terminal.number(life.dropPercent()) + " % down at cycle",
+                    (double) life.cycle(),
+                    null);
+        }
     }
 
     private static void add(LabelledValues facts, CountingResult counting) {

@@ -2,6 +2,8 @@ package io.beachmark.cli.files;
 
 import io.beachmark.events.AlertEvent;
 import io.beachmark.events.AlertRaised;
+import io.beachmark.events.AlertType;
+import io.beachmark.events.ClockTick;
 import io.beachmark.events.Events;
 import io.beachmark.events.ReadingBatch;
 import io.beachmark.events.TestDefinition;
@@ -11,8 +13,9 @@ import io.beachmark.fold.TestPlan;
 import io.beachmark.results.TestCharts;
 import io.beachmark.results.TestResult;
 import java.time.Instant;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Feeds the batches of a file to the fold that a lab's workers run, after the same checks. */
 final class FileAnalysis {
@@ -24,7 +27,7 @@ final class FileAnalysis {
     private final TestPlan plan;
     private final TestAnalysis analysis;
     private final Instant at;
-    private final List<AlertRaised> alerts = new ArrayList<>();
+    private final Map<String, AlertRaised> alerts = new LinkedHashMap<>();
 
     /** Starts an analysis whose events all have one time, so that it gives the same each run. */
     FileAnalysis(TestDefinition definition, Instant at) {
@@ -35,11 +38,17 @@ final class FileAnalysis {
 
     void apply(ReadingBatch batch) {
         plan.check(batch);
-        for (AlertEvent alert : analysis.apply(event().setReadings(batch).build())) {
-            if (alert.hasRaised() && alerts.size() < MOST_ALERTS) {
-                alerts.add(alert.getRaised());
-            }
-        }
+        apply(event().setReadings(batch));
+    }
+
+    /** Takes the readings so far as the last, as a lab does once a rig has fallen silent. */
+    void finish() {
+        analysis.tickDueAt()
+                .ifPresent(
+                        due ->
+                                apply(
+                                        Events.testEvent(due, "analyse")
+                                                .setTick(ClockTick.getDefaultInstance())));
     }
 
     TestResult result() {
@@ -51,7 +60,20 @@ final class FileAnalysis {
     }
 
     List<AlertRaised> alerts() {
-        return alerts;
+        return List.copyOf(alerts.values());
+    }
+
+    private void apply(TestEvent.Builder event) {
+        for (AlertEvent alert : analysis.apply(event.build())) {
+            AlertRaised earlier = alerts.get(alert.getAlertId());
+            if (alert.hasRaised() && alerts.size() < MOST_ALERTS) {
+                alerts.put(alert.getAlertId(), alert.getRaised());
+            } else if (earlier != null
+                    && earlier.getType().equals(AlertType.SPECIMEN_FAILED.id())) {
+                // The file goes on to contradict this failure.
+                alerts.remove(alert.getAlertId());
+            }
+        }
     }
 
     private TestEvent.Builder event() {

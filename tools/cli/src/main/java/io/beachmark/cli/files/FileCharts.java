@@ -1,5 +1,6 @@
 package io.beachmark.cli.files;
 
+import io.beachmark.fold.condition.FailureEvidence;
 import io.beachmark.mechanics.Require;
 import io.beachmark.presentation.chart.Axis;
 import io.beachmark.presentation.chart.Chart;
@@ -10,6 +11,7 @@ import io.beachmark.results.CrackCharts;
 import io.beachmark.results.LoadCharts;
 import io.beachmark.results.Series;
 import io.beachmark.results.TestCharts;
+import io.beachmark.results.TestResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,8 +34,9 @@ final class FileCharts {
         Files.writeString(file, Svg.of(charts));
     }
 
-    static List<Chart> of(TestCharts history) {
+    static List<Chart> of(TestResult result, TestCharts history) {
         List<Chart> charts = new ArrayList<>();
+        FailureEvidence.charts(result, history).forEach(chart -> charts.add(chart.build()));
         LoadCharts load = history.load();
         if (load != null) {
             charts.add(
