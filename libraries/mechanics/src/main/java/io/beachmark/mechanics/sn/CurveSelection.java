@@ -1,6 +1,7 @@
 package io.beachmark.mechanics.sn;
 
 import io.beachmark.mechanics.InvalidInputException;
+import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.calculator.Describe;
 import io.beachmark.mechanics.damage.SnCurve;
@@ -158,6 +159,12 @@ public record CurveSelection(
         FatigueLimitModel model = new FatigueLimitModel(points);
         SnCurve curve = model.curve(measure);
         List<SnPoint> counted = new EarlyRunOuts(points).others();
+        // An early run-out must not tip the choice towards a limit either.
+        Require.that(
+                counted.size() == points.size()
+                        || of(counted, measure).recommended() == Shape.FATIGUE_LIMIT,
+                "points",
+                "do not favour a fatigue limit without their early run-outs");
         List<Warning> warnings = new ArrayList<>(MissedPoints.of("The curve", curve, counted));
         warnings.addAll(LackOfFit.warnings(counted));
         warnings.addAll(model.warnings());

@@ -43,6 +43,16 @@ class EarlyRunOutsTest {
     }
 
     @Test
+    void oneDoesNotTipACloseChoiceTowardsALimit() {
+        String close = "400: 5e4 8e4; 360: 1.3e5 2e5; 320: 4e5 6e5; 250: R R";
+        for (String lives : List.of(close, close + "; 250: >5e6")) {
+            assertEquals(
+                    CurveSelection.Shape.LINE,
+                    CurveSelectionTest.recommended(Specimens.parse(lives)).shape());
+        }
+    }
+
+    @Test
     void theRandomLimitIsNotMoved() {
         String lives =
                 "420: 31e3 44e3 58e3; 360: 88e3 127e3 190e3; 310: 350e3 560e3 1050e3; 280: 1.1e6 2.9e6 7.4e6; 260: 3.8e6 R R";

@@ -127,6 +127,34 @@ class BrowserIT {
     }
 
     @Test
+    void aFitIsPickedSavedAndGivenUpAgain() throws IOException {
+        String campaign = LabClient.uniqueId("picked");
+        lab.request(Files.readString(EXAMPLES.resolve("../campaigns/s355-ultrasonic.json")))
+                .put("/api/v1/analysis/campaigns/{name}", campaign)
+                .then()
+                .statusCode(201);
+        try (Visit at = chromium.signIn(engineer.client())) {
+            at.page.navigate("/campaigns/" + campaign);
+            at.page.locator("[name=survivalPercent]").fill("97.7");
+            at.press("Show");
+            at.see("Design life 97.7/90");
+
+            at.page.locator("#compare > summary").click();
+            at.page.locator("#chart-curves [role=img] canvas").waitFor();
+            at.page.locator("#pick-form select").selectOption("two-slope");
+            at.press("Use this fit");
+            at.see("Picked: Two slopes (2R)");
+            at.see("Design life 97.7/90");
+            at.field("name").fill(campaign);
+            at.press("Save the curve");
+            at.see("two-slope, saved by " + engineer.name());
+
+            at.press("Use the recommended curve");
+            at.see("Recommended: Two slopes by likelihood");
+        }
+    }
+
+    @Test
     void everyTemplateStartsATestAsItStands() {
         try (Visit at = chromium.signIn(engineer.client())) {
             at.page.navigate("/new-test");
