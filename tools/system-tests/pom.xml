@@ -156,6 +156,7 @@
             <exclude>**/LauncherIT.java</exclude>
             <exclude>**/LimitsIT.java</exclude>
             <exclude>**/OperationsIT.java</exclude>
+            <exclude>**/OutdatedVerdictsIT.java</exclude>
             <exclude>**/ReleaseIT.java</exclude>
             <exclude>**/UltrasonicIT.java</exclude>
             <exclude>**/UpgradeIT.java</exclude>

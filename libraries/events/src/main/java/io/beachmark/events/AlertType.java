@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 public enum AlertType {
     SPECIMEN_FAILED("A failure criterion was met, or the rig or an engineer reported failure."),
     RUN_OUT("The specimen has survived its planned cycles."),
-    STATIC_FAILURE("A cycle's mean stress reached the material's strength."),
+    STATIC_FAILURE("A cycle's stress exceeded the material's strength."),
     DAMAGE_THRESHOLD("The damage sum reached one of its thresholds."),
     CRACK_INITIATED("A crack has reached its initiation length."),
     FAILURE_FORECAST("The crack forecast says that failure is near."),
@@ -24,6 +24,8 @@ public enum AlertType {
     UNIT_MISMATCH("Loads came in a unit that the test's definition cannot convert."),
     INSPECTION_DUE("A specimen has reached the cycle of its next inspection."),
     REJECTED_SPECIMEN("A test started on a specimen that an inspection rejects."),
+    VERDICT_OUTDATED(
+            "The corrected acceptance rules reject a weld that a signed inspection did not."),
     FLAW_OUTGREW_FORECAST("An inspection found a flaw larger than its forecast."),
     FLAW_UNACCEPTABLE("The assessment of a flaw finds it unacceptable."),
     INSPECTION_SYNC_FAILED("A specimen's inspections cannot be passed on to its tests."),

@@ -69,6 +69,7 @@ class InspectionsResource {
             @QueryParam("method") @Nullable String method,
             @QueryParam("state") @Nullable String state,
             @QueryParam("verdict") @Nullable String verdict,
+            @QueryParam("verdictOutdated") @Nullable Boolean verdictOutdated,
             @BeanParam Paging paging) {
         Technique wantedMethod = Choices.of("method", method, Technique.class);
         InspectionRecord.State wantedState =
@@ -85,6 +86,10 @@ class InspectionsResource {
                                                 ? each.state() != InspectionRecord.State.DISCARDED
                                                 : wantedState == each.state())
                         .filter(each -> wantedVerdict == null || wantedVerdict == each.verdict())
+                        .filter(
+                                each ->
+                                        verdictOutdated == null
+                                                || verdictOutdated.equals(each.verdictOutdated()))
                         .sorted(
                                 Comparator.comparing(InspectionSummary::inspectedAt)
                                         .reversed()
@@ -133,6 +138,7 @@ class InspectionsResource {
     @Path("{id}/signature")
     @Operation(summary = "Sign a draft, after which it counts and never changes")
     public InspectionRecord sign(String id, @QueryParam("digest") @Nullable String digest) {
+        inspectionLog.rejudge(read(id));
         return enter(id, InspectionEvents.sign(id, digest == null ? read(id).digest() : digest));
     }
 

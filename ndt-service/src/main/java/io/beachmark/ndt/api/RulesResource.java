@@ -58,9 +58,9 @@ class RulesResource {
     @Path("versions/{version}")
     @Operation(summary = "Read the rule set that a verdict cites")
     public RuleSet version(String version) {
-        return inspectionLog.current().ruleSets().stream()
-                .filter(rules -> rules.version().equals(version))
-                .findFirst()
+        return inspectionLog
+                .current()
+                .ruleSet(version)
                 .orElseThrow(
                         () -> ProblemException.notFound("There is no rule set " + version + "."));
     }

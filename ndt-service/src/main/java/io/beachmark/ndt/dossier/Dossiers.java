@@ -63,7 +63,7 @@ public final class Dossiers {
                 forecasts,
                 file.plans(),
                 tracker.timeline(),
-                warnings(forecaster.hasBasis(), tracker, origins, forecasts));
+                warnings(file, forecaster.hasBasis(), tracker, origins, forecasts));
     }
 
     /** A flaw outside the model has an unknown life, not one of 0. */
@@ -119,11 +119,18 @@ public final class Dossiers {
     }
 
     private static List<Warning> warnings(
+            SpecimenFile file,
             boolean hasBasis,
             FlawTracker tracker,
             List<Origin> origins,
             List<FlawForecast> forecasts) {
         Set<Warning> warnings = new LinkedHashSet<>();
+        file.signed().stream()
+                .filter(InspectionRecord::verdictOutdated)
+                .forEach(
+                        record ->
+                                warnings.add(
+                                        new Warning("verdict-outdated", Wording.outdated(record))));
         if (!hasBasis && !tracker.flaws().isEmpty()) {
             warnings.add(
                     new Warning(

@@ -40,7 +40,8 @@ record Origin(
 
     /** Returns the largest flaw that an inspection could have missed, if it says. */
     static Optional<Origin> missedBy(InspectionRecord record, double aspectRatio) {
-        PodFit detection = record.evaluation().detection();
+        PodFit detection =
+                Objects.requireNonNullElse(record.corrected(), record.evaluation()).detection();
         Double limitMm =
                 detection == null
                         ? record.inspection().detectionLimitMm()
@@ -54,7 +55,16 @@ record Origin(
                 isLength
                         ? new SurfaceFlaw(aspectRatio * limitMm / 2, limitMm)
                         : new SurfaceFlaw(limitMm, 2 * limitMm / aspectRatio);
-        return Optional.of(new Origin(List.of(), record, size, List.of()));
+        List<Warning> warnings = new ArrayList<>();
+        if (detection != null && !detection.equals(record.evaluation().detection())) {
+            warnings.add(
+                    new Warning(
+                            "detection-limit-corrected",
+                            "The forecast starts from the detection study as it is fitted now, not from the a90/95 in inspection "
+                                    + record.id()
+                                    + "."));
+        }
+        return Optional.of(new Origin(List.of(), record, size, warnings));
     }
 
     /** Returns the flaws that a record sizes in height and length, merged where they interact. */

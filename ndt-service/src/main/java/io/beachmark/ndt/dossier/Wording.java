@@ -4,6 +4,7 @@ import static io.beachmark.presentation.Formats.countInMessage;
 
 import io.beachmark.results.inspections.FlawForecast;
 import io.beachmark.results.inspections.FlawHistory;
+import io.beachmark.results.inspections.InspectionRecord;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
@@ -53,5 +54,12 @@ public final class Wording {
 
     private static String millimetres(double size) {
         return BigDecimal.valueOf(size).round(DIGITS).stripTrailingZeros().toPlainString() + " mm";
+    }
+
+    /** Says that the corrected rules reject the weld of a signed inspection. */
+    public static String outdated(InspectionRecord record) {
+        return "The corrected rules reject the weld of specimen %s in inspection %s, which was signed under %s and keeps its verdict."
+                .formatted(
+                        record.inspection().specimen(), record.id(), record.evaluation().ruleSet());
     }
 }

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 record InspectionEntry(InspectionRecord record, String statement) {
     static InspectionEntry drafted(
-            InspectionEvent event, @Nullable InspectionEntry before, List<Attachment> inherited) {
+            InspectionEvent event,
+            @Nullable InspectionEntry before,
+            List<Attachment> inherited,
+            InspectionState register) {
         InspectionEvent.Drafted drafted = event.getDrafted();
         Inspection inspection =
                 Json.readTrusted(drafted.getInspection().toByteArray(), Inspection.class);
@@ -37,14 +40,17 @@ record InspectionEntry(InspectionRecord record, String statement) {
                         drafted.getInspectionId(),
                         State.DRAFT,
                         Objects.requireNonNullElse(inspection.inspectedAt(), firstSaved),
-                        event.getActor(),
+                        before != null && drafted.hasRejudgesDigest()
+                                ? before.record.recordedBy()
+                                : event.getActor(),
                         inspection,
                         evaluation,
                         List.of(),
                         "",
                         null,
                         null,
-                        List.of());
+                        List.of(),
+                        Evaluations.corrected(inspection, evaluation, register));
         return new InspectionEntry(
                         record,
                         Digests.hex(
@@ -72,7 +78,8 @@ record InspectionEntry(InspectionRecord record, String statement) {
                         Digests.hex(covered.getBytes(UTF_8)),
                         null,
                         null,
-                        List.of()),
+                        List.of(),
+                        record.corrected()),
                 statement);
     }
 
@@ -106,7 +113,8 @@ record InspectionEntry(InspectionRecord record, String statement) {
                         record.digest(),
                         signature,
                         successor,
-                        flaws),
+                        flaws,
+                        record.corrected()),
                 statement);
     }
 }

@@ -4,26 +4,21 @@ import com.google.protobuf.ByteString;
 import io.beachmark.events.Events;
 import io.beachmark.events.InspectionEvent;
 import io.beachmark.events.json.Json;
-import io.beachmark.mechanics.InvalidInputException;
 import io.beachmark.mechanics.Require;
-import io.beachmark.mechanics.ndt.acceptance.Acceptance;
-import io.beachmark.mechanics.ndt.acceptance.Examination;
 import io.beachmark.mechanics.ndt.acceptance.RuleSet;
-import io.beachmark.mechanics.ndt.hardness.HardnessResult;
 import io.beachmark.mechanics.ndt.pod.PodFit;
 import io.beachmark.mechanics.ndt.pod.PodStudy;
 import io.beachmark.results.inspections.Attachment;
-import io.beachmark.results.inspections.Evaluation;
 import io.beachmark.results.inspections.Inspection;
 import io.beachmark.results.inspections.InspectionPlan;
 import io.beachmark.results.inspections.InspectionRecord;
 import io.beachmark.results.inspections.SavedStudy;
-import io.beachmark.results.inspections.Settings;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 
@@ -50,7 +45,26 @@ public final class InspectionEvents {
                         InspectionEvent.Drafted.newBuilder()
                                 .setInspectionId(id)
                                 .setInspection(document)
-                                .setEvaluation(json(evaluate(inspection, register))));
+                                .setEvaluation(json(Evaluations.of(inspection, register))));
+    }
+
+    /** Judges a draft anew if a correction of the rules concerns it and changes its evaluation. */
+    public static Optional<InspectionEvent.Builder> rejudge(
+            InspectionRecord record, InspectionState register) {
+        if (record.state() != InspectionRecord.State.DRAFT || record.corrected() == null) {
+            return Optional.empty();
+        }
+        return Optional.of(Evaluations.of(record.inspection(), register))
+                .filter(evaluation -> !evaluation.equals(record.evaluation()))
+                .map(
+                        evaluation ->
+                                InspectionEvent.newBuilder()
+                                        .setDrafted(
+                                                InspectionEvent.Drafted.newBuilder()
+                                                        .setInspectionId(record.id())
+                                                        .setInspection(json(record.inspection()))
+                                                        .setEvaluation(json(evaluation))
+                                                        .setRejudgesDigest(record.digest())));
     }
 
     public static InspectionEvent.Builder discard(String id) {
@@ -122,37 +136,6 @@ public final class InspectionEvents {
                 .setActor(actor)
                 .setAt(Events.timestamp(at))
                 .build();
-    }
-
-    private static Evaluation evaluate(Inspection inspection, InspectionState register) {
-        RuleSet rules = register.rules();
-        String study = inspection.podStudy();
-        PodFit detection =
-                study == null
-                        ? null
-                        : register.study(study)
-                                .orElseThrow(
-                                        () ->
-                                                new InvalidInputException(
-                                                        "podStudy", "names no saved study"))
-                                .fit();
-        if (inspection.hardness() != null) {
-            HardnessResult hardness =
-                    HardnessResult.of(inspection.hardness(), rules.hardnessLimits());
-            return new Evaluation(hardness.verdict(), rules.version(), null, hardness, detection);
-        } else if (!inspection.method().isNonDestructive()) {
-            return new Evaluation(null, rules.version(), null, null, detection);
-        }
-        Settings settings = inspection.settings();
-        Examination examination =
-                new Examination(
-                        inspection.method(),
-                        Require.present("weld", inspection.weld()),
-                        inspection.found(),
-                        settings == null ? null : settings.illuminanceLux(),
-                        settings == null ? null : settings.echoReference());
-        Acceptance acceptance = Acceptance.of(examination, rules);
-        return new Evaluation(acceptance.verdict(), rules.version(), acceptance, null, detection);
     }
 
     private static void requireSoundFlaws(Inspection inspection, InspectionState register) {

@@ -6,6 +6,7 @@ import io.beachmark.kit.http.ProblemException;
 import io.beachmark.kit.log.Mirrors;
 import io.beachmark.kit.log.Topic;
 import io.beachmark.kit.log.TopicMirror;
+import io.beachmark.results.inspections.InspectionRecord;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -61,6 +62,11 @@ public class InspectionLog {
             throw refusal.get();
         }
         return register;
+    }
+
+    /** Puts a draft under the corrected rules, if it was saved before them and they concern it. */
+    public void rejudge(InspectionRecord record) {
+        InspectionEvents.rejudge(record, register).ifPresent(event -> enter(event, "ndt-service"));
     }
 
     /** Throws the reason why an event would be refused, without writing it. */

@@ -10,6 +10,7 @@ import com.mongodb.client.model.Updates;
 import io.beachmark.kit.UnavailableException;
 import io.beachmark.kit.store.Documents;
 import io.beachmark.kit.store.Store;
+import io.beachmark.mechanics.ndt.acceptance.RuleSet;
 import io.beachmark.results.inspections.Dossier;
 import io.beachmark.results.inspections.InspectionRecord;
 import io.quarkus.scheduler.Scheduled;
@@ -27,7 +28,10 @@ import org.jboss.logging.Logger;
 @Singleton
 class InspectionPublisher {
     private static final Logger LOG = Logger.getLogger(InspectionPublisher.class);
-    private static final Bson MARK = Filters.eq("_id", "register");
+
+    /** It names the built-in rules, as documents say what corrected rules make of a record. */
+    private static final Bson MARK = Filters.eq("_id", "register/" + RuleSet.BUILT_IN.version());
+
     private static final String POSITION = "position";
 
     private final InspectionLog inspectionLog;

@@ -15,6 +15,7 @@ import io.beachmark.results.inspections.InspectionRecord;
 import io.beachmark.results.inspections.InspectionRecord.State;
 import io.beachmark.results.inspections.SavedStudy;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class InspectionState {
     private final Map<String, Attachment> attachments = new HashMap<>();
     private final Map<String, SavedStudy> studies = new TreeMap<>();
     private final Map<String, RuleSet> ruleSets =
-            new LinkedHashMap<>(Map.of(RuleSet.BUILT_IN.version(), RuleSet.BUILT_IN));
+            new LinkedHashMap<>(Map.of(RuleSet.FIRST_BUILT_IN.version(), RuleSet.FIRST_BUILT_IN));
     private final Map<String, Integer> batchesSent = new HashMap<>();
     private final Map<String, ProblemException> refusals = new HashMap<>();
     private final Map<String, Long> inspectionChanges = new HashMap<>();
@@ -66,6 +67,11 @@ public final class InspectionState {
     /** Throws the reason why an event would have no effect now, if there is one. */
     synchronized void check(InspectionEvent event) {
         effectOf(event);
+        if (event.hasRulesAdopted()) {
+            // Not part of the fold: a lab may have used a name before built-in rules took it.
+            RuleSet adopted = read(event.getRulesAdopted().getRuleSet(), RuleSet.class);
+            requireSame(ruleSet(adopted.version()).orElse(adopted), adopted);
+        }
     }
 
     synchronized Optional<ProblemException> refusalOf(InspectionEvent event) {
@@ -103,7 +109,15 @@ public final class InspectionState {
     }
 
     public synchronized List<RuleSet> ruleSets() {
-        return List.copyOf(ruleSets.values());
+        List<RuleSet> all = new ArrayList<>(ruleSets.values());
+        if (!ruleSets.containsKey(RuleSet.BUILT_IN.version())) {
+            all.add(1, RuleSet.BUILT_IN);
+        }
+        return List.copyOf(all);
+    }
+
+    public synchronized Optional<RuleSet> ruleSet(String version) {
+        return ruleSets().stream().filter(each -> each.version().equals(version)).findFirst();
     }
 
     public synchronized Optional<SavedStudy> study(String id) {
@@ -152,7 +166,7 @@ public final class InspectionState {
                     adopting(read(event.getRulesAdopted().getRuleSet(), RuleSet.class));
             case STUDY_SAVED -> {
                 SavedStudy study = read(event.getStudySaved().getStudy(), SavedStudy.class);
-                yield () -> studies.put(study.id(), study);
+                yield () -> studies.put(study.id(), Evaluations.corrected(study));
             }
             case CRACKS_SENT ->
                     () ->
@@ -166,6 +180,14 @@ public final class InspectionState {
 
     private Runnable drafting(InspectionEvent event) {
         String id = event.getDrafted().getInspectionId();
+
+        if (event.getDrafted().hasRejudgesDigest()
+                && !(inspection(id).state() == State.DRAFT
+                        && inspection(id)
+                                .digest()
+                                .equals(event.getDrafted().getRejudgesDigest()))) {
+            return () -> {};
+        }
         InspectionEntry before = inspections.containsKey(id) ? draft(id) : null;
         InspectionEntry original =
                 corrected(read(event.getDrafted().getInspection(), Inspection.class));
@@ -173,7 +195,8 @@ public final class InspectionState {
                 InspectionEntry.drafted(
                         event,
                         before,
-                        original == null ? List.of() : original.record().attachments()));
+                        original == null ? List.of() : original.record().attachments(),
+                        this));
     }
 
     private Runnable attaching(InspectionEvent.Attached attached) {
@@ -244,13 +267,17 @@ public final class InspectionState {
         };
     }
 
-    private Runnable adopting(RuleSet adopted) {
-        if (!ruleSets.getOrDefault(adopted.version(), adopted).equals(adopted)) {
+    private static void requireSame(RuleSet known, RuleSet adopted) {
+        if (!known.equals(adopted)) {
             throw conflict(
                     "Version "
                             + adopted.version()
                             + " names other rules, which verdicts may cite. Give these a new version.");
         }
+    }
+
+    private Runnable adopting(RuleSet adopted) {
+        requireSame(ruleSets.getOrDefault(adopted.version(), adopted), adopted);
         return () -> {
             ruleSets.put(adopted.version(), adopted);
             rules = adopted;

@@ -49,6 +49,7 @@ class InspectionTestSync {
     private final EventLog log;
     private final OwnAlerts alerts;
     private final SpecimenGuard guard;
+    private final OutdatedVerdictAlerts outdatedVerdicts;
     private final Clock clock;
 
     InspectionTestSync(
@@ -60,10 +61,12 @@ class InspectionTestSync {
         this.inspectionLog = inspectionLog;
         this.directory = directory;
         this.log = log;
-        Set<AlertType> types = EnumSet.of(AlertType.INSPECTION_SYNC_FAILED);
+        Set<AlertType> types =
+                EnumSet.of(AlertType.INSPECTION_SYNC_FAILED, OutdatedVerdictAlerts.TYPE);
         types.addAll(AlertCause.TYPES);
         this.alerts = new OwnAlerts(mirrors, types, event -> {});
         this.guard = new SpecimenGuard(alerts, clock);
+        this.outdatedVerdicts = new OutdatedVerdictAlerts(alerts, clock);
         this.clock = clock;
     }
 
@@ -91,6 +94,7 @@ class InspectionTestSync {
     }
 
     private void passOn(Snapshot specimen, List<TestSummary> tests, Map<String, Set<String>> open) {
+        outdatedVerdicts.update(specimen.file().records());
         String mark = specimen.file().specimen();
         SpecimenTests own = SpecimenTests.of(mark, tests);
         own.runs().forEach(run -> sendCracks(specimen, own, run));

@@ -19,7 +19,7 @@ public final class InspectionFixture {
     public static final Instant NOW = Instant.parse("2025-06-15T12:00:00Z");
     public static final String SPECIMEN = "W-1";
     public static final String WORKED_FLAW =
-            "{'positionMm': 50, 'heightMm': 3, 'lengthMm': 20, 'echoDb': -3}";
+            "{'positionMm': 50, 'heightMm': 3, 'lengthMm': 20, 'echoDb': -7}";
 
     public final InspectionState register = new InspectionState();
     final List<InspectionEvent> log = new ArrayList<>();

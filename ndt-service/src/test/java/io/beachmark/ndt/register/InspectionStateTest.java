@@ -135,7 +135,7 @@ class InspectionStateTest {
         assertThat(Stream.of("a", "b").map(id -> register.inspection(id).evaluation()))
                 .extracting(Evaluation::ruleSet, Evaluation::verdict)
                 .containsExactly(
-                        tuple("built-in-1", Verdict.ACCEPTED), tuple("lab-2", Verdict.REJECTED));
+                        tuple("built-in-2", Verdict.ACCEPTED), tuple("lab-2", Verdict.REJECTED));
         assertThatThrownBy(() -> desk.enter(InspectionEvents.adopt(named.apply("built-in-1"))))
                 .hasMessageContaining("new version");
         desk.enter(InspectionEvents.adopt(Json.read(Json.write(old), RuleSet.class)));

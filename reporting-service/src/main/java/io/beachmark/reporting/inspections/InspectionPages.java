@@ -34,9 +34,10 @@ import org.jspecify.annotations.Nullable;
 @Blocking
 class InspectionPages {
     private static final int ROWS_PER_PAGE = 50;
+    private static final Map<String, String> OUTDATED = Map.of("verdictOutdated", "true");
 
     /** What the list is narrowed to. An empty text stands for anything. */
-    record Filter(String specimen, String method, String verdict, String state) {
+    record Filter(String specimen, String method, String verdict, String state, boolean outdated) {
         public List<Option> methods() {
             return options(Technique.class, method, Technique::title);
         }
@@ -50,7 +51,7 @@ class InspectionPages {
         }
 
         public boolean narrows() {
-            return !(specimen + method + verdict + state).isEmpty();
+            return outdated || !(specimen + method + verdict + state).isEmpty();
         }
 
         Map<String, String> query() {
@@ -66,6 +67,9 @@ class InspectionPages {
                                     "state",
                                     state));
             query.values().removeIf(String::isEmpty);
+            if (outdated) {
+                query.putAll(OUTDATED);
+            }
             return query;
         }
 
@@ -78,7 +82,8 @@ class InspectionPages {
 
     @CheckedTemplate(basePath = "inspections")
     static class Templates {
-        static native TemplateInstance list(Filter filter, Listing<InspectionRow> rows);
+        static native TemplateInstance list(
+                Filter filter, Listing<InspectionRow> rows, int outdatedCount);
 
         static native TemplateInstance record(RecordView view);
     }
@@ -97,8 +102,11 @@ class InspectionPages {
             @RestQuery @Nullable String method,
             @RestQuery @Nullable String verdict,
             @RestQuery @Nullable String state,
+            @RestQuery boolean verdictOutdated,
             UriInfo request) {
-        Filter filter = new Filter(text(specimen), text(method), text(verdict), text(state));
+        Filter filter =
+                new Filter(
+                        text(specimen), text(method), text(verdict), text(state), verdictOutdated);
         int total = ndt.inspections(filter.query(), 1, 0).total();
         Listing<String> place = Listing.of(Collections.nCopies(total, ""), ROWS_PER_PAGE, request);
         List<InspectionSummary> items =
@@ -106,7 +114,8 @@ class InspectionPages {
         return Templates.list(
                 filter,
                 new Listing<>(items, place.first(), total, place.previous(), place.next())
-                        .map(InspectionRow::new));
+                        .map(InspectionRow::new),
+                ndt.inspections(OUTDATED, 1, 0).total());
     }
 
     @GET

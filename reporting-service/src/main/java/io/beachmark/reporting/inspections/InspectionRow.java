@@ -2,6 +2,7 @@ package io.beachmark.reporting.inspections;
 
 import io.beachmark.presentation.Badge;
 import io.beachmark.presentation.Formats;
+import io.beachmark.presentation.Tone;
 import io.beachmark.reporting.ui.Links;
 import io.beachmark.reporting.ui.Moment;
 import io.beachmark.results.inspections.InspectionRecord;
@@ -33,6 +34,12 @@ public record InspectionRow(InspectionSummary summary) {
 
     public @Nullable Badge verdict() {
         return Verdicts.badge(summary.verdict());
+    }
+
+    public @Nullable Badge outdated() {
+        return summary.verdictOutdated()
+                ? new Badge("Rejected by corrected rules", Tone.CRITICAL)
+                : null;
     }
 
     public boolean counts() {

@@ -23,6 +23,7 @@ import io.beachmark.results.inspections.InspectionRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,7 +37,14 @@ final class RecordSections {
         Evaluation evaluation = record.evaluation();
         List<Section> sections = new ArrayList<>();
         if (evaluation.acceptance() != null) {
-            sections.add(workmanship(evaluation.acceptance()));
+            sections.add(workmanship("Workmanship", evaluation.acceptance()));
+        }
+        Evaluation corrected = Objects.requireNonNullElse(record.corrected(), evaluation);
+        if (corrected.acceptance() != null && corrected.verdict() != evaluation.verdict()) {
+            sections.add(
+                    workmanship(
+                            "Workmanship by the corrected rules (not signed)",
+                            corrected.acceptance()));
         }
         if (!record.inspection().found().isEmpty()) {
             sections.add(Section.of("Indications").with(indications(record)));
@@ -48,6 +56,14 @@ final class RecordSections {
         }
         hardness(record).ifPresent(sections::add);
         detection(record).ifPresent(sections::add);
+        if (corrected.detection() != null
+                && !corrected.detection().equals(evaluation.detection())) {
+            sections.add(
+                    Section.of("Detection study as fitted now (not signed)")
+                            .withNote(
+                                    "The a90/95 above is the one-sided bound. Forecasts use this fit, which follows MIL-HDBK-1823A.")
+                            .with(Section.factsOf("Fit", corrected.detection())));
+        }
         return sections;
     }
 
@@ -103,7 +119,7 @@ final class RecordSections {
                 .with(Chart.of("detection-" + study, fit.curve()).simulated(simulated).build());
     }
 
-    private static Section workmanship(Acceptance acceptance) {
+    private static Section workmanship(String title, Acceptance acceptance) {
         QualityLevel best = acceptance.bestLevelMet();
         Table judgements =
                 Table.of("Judgements", acceptance.judgements())
@@ -121,7 +137,7 @@ final class RecordSections {
                                                 : (Boolean) each.confirmed())
                         .column("Why not assessed", Judgement::reason)
                         .build();
-        return Section.of("Workmanship")
+        return Section.of(title)
                 .with(Verdicts.of(acceptance.verdict()))
                 .withNote(
                         "Level %s is required, and %s. Rule set %s."

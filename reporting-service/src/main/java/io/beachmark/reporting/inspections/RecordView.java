@@ -16,6 +16,7 @@ import io.beachmark.results.inspections.InspectionSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One inspection, with its specimen as it stands now. */
 record RecordView(InspectionRecord record, SpecimenView specimen) {
@@ -86,6 +87,16 @@ record RecordView(InspectionRecord record, SpecimenView specimen) {
             return evaluation.acceptance().warnings();
         }
         return evaluation.hardness() == null ? List.of() : evaluation.hardness().warnings();
+    }
+
+    /** Says that the corrected rules reject what its own verdict does not, if so. */
+    public @Nullable String outdated() {
+        Evaluation corrected = record.corrected();
+        if (corrected == null || corrected.verdict() == record.evaluation().verdict()) {
+            return null;
+        }
+        return "Its verdict is that of rule set %s, whose ultrasonic limits for level 2 are 4 dB too lenient. Rule set %s rejects this weld."
+                .formatted(record.evaluation().ruleSet(), corrected.ruleSet());
     }
 
     public List<File> files() {

@@ -166,7 +166,7 @@ class InspectionsIT {
                         .as(JsonNode.class);
 
         assertThat(fit.path("a90Mm").asDouble()).isCloseTo(2.7195, within(1e-4));
-        assertThat(fit.path("a9095Mm").asDouble()).isCloseTo(4.1880, within(1e-4));
+        assertThat(fit.path("a9095Mm").asDouble()).isCloseTo(4.7133, within(1e-4));
     }
 
     private void start(LabClient lab) {

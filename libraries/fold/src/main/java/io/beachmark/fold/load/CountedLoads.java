@@ -179,7 +179,7 @@ final class CountedLoads implements Loads {
     private DamagePoint damagePoint() {
         double open = residueDamage == null ? 0 : residueDamage.value();
         double damage = settled.closedDamage() + (settled.retiredDamage() + open);
-        return new DamagePoint(cycles(), settled.isHarmless(this) ? 0 : damage);
+        return new DamagePoint(cycles(), settled.unlessHarmless(this, damage));
     }
 
     private String method() {

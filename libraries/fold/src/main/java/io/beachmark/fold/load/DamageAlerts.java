@@ -100,21 +100,30 @@ final class DamageAlerts {
 
     private void raiseStaticFailure(long cycle, Findings findings) {
         DamageModel model = plan.model();
-        MeanStressCorrection correction = model == null ? null : model.correction();
-        Double strengthMpa = correction == null ? null : correction.strengthMpa();
-        if (staticFailure || strengthMpa == null) {
+        if (staticFailure || model == null) {
             return;
         }
         staticFailure = true;
+        MeanStressCorrection correction = model.correction();
+        Double meanLimitMpa = correction == null ? null : correction.strengthMpa();
+        double strengthMpa = model.strengthMpa();
+        List<String> causes = new ArrayList<>();
+        if (Double.isFinite(strengthMpa)) {
+            causes.add("peak exceeded the strength of " + Numbers.brief(strengthMpa) + " MPa");
+        }
+        if (meanLimitMpa != null && meanLimitMpa < strengthMpa) {
+            causes.add("mean stress reached " + Numbers.brief(meanLimitMpa) + " MPa");
+            strengthMpa = meanLimitMpa;
+        }
         findings.raise(
                 AlertType.STATIC_FAILURE,
                 "",
                 Severity.CRITICAL,
                 Finding.at(
                         cycle,
-                        "A cycle's mean stress reached the strength of "
-                                + Numbers.brief(strengthMpa)
-                                + " MPa, so the mean stress correction predicts static failure.",
+                        "A cycle's "
+                                + String.join(", or its ", causes)
+                                + ". That is a static failure, which has no fatigue life.",
                         new Evidence("strengthMpa", strengthMpa)));
     }
 

@@ -10,6 +10,8 @@ import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.damage.DamageModel;
 import io.beachmark.mechanics.damage.MeanStressCorrection;
 import io.beachmark.mechanics.damage.SnCurve;
+import io.beachmark.mechanics.weld.StressKind;
+import io.beachmark.mechanics.weld.WeldCurve;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the damage model of a definition, and puts it into words. */
@@ -22,14 +24,27 @@ final class DamageModels {
 
     static DamageModel of(SnCurve curve, DamageSetup setup, Specimen specimen) {
         if (!setup.hasMeanStress()) {
-            return new DamageModel(curve, null);
+            return withStrength(new DamageModel(curve, null), specimen);
         }
         MeanStress stated = setup.getMeanStress();
         Double strengthMpa = strengthMpa(stated, specimen);
-        return new DamageModel(
-                curve,
+        MeanStressCorrection correction =
                 InvalidInputException.at(
-                        "damage.meanStress", () -> correction(stated, strengthMpa)));
+                        "damage.meanStress", () -> correction(stated, strengthMpa));
+        return withStrength(new DamageModel(curve, correction), specimen);
+    }
+
+    /** An effective notch stress is elastic by convention, and may exceed any strength. */
+    static DamageModel of(WeldCurve detail, Specimen specimen) {
+        return detail.stressKind() == StressKind.NOTCH
+                ? detail.model()
+                : withStrength(detail.model(), specimen);
+    }
+
+    private static DamageModel withStrength(DamageModel model, Specimen specimen) {
+        return specimen.hasTensileStrengthMpa()
+                ? model.withTensileStrength(specimen.getTensileStrengthMpa())
+                : model;
     }
 
     static String describe(DamageModel model) {

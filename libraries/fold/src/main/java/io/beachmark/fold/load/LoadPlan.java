@@ -49,7 +49,7 @@ public final class LoadPlan implements TrackerPlan<LoadTracker.State> {
             curve = HypothesisPlan.measuredCurve(stated);
         }
         if (detail != null) {
-            model = detail.model();
+            model = DamageModels.of(detail, definition.getSpecimen());
         } else {
             model = curve == null ? null : DamageModels.of(curve, setup, definition.getSpecimen());
         }

@@ -24,9 +24,9 @@ final class LoadResults {
             List<DamageResult.Threshold> thresholds) {
         DamageSum open = new DamageSum(model, null);
         loads.forEachOpenCycle(open::add);
-        boolean harmless = loads.settled().isHarmless(loads);
-        double closed = harmless ? 0 : loads.settled().closedDamage();
-        double residue = harmless ? 0 : loads.settled().retiredDamage() + open.value();
+        SettledCycles settled = loads.settled();
+        double closed = settled.unlessHarmless(loads, settled.closedDamage());
+        double residue = settled.unlessHarmless(loads, settled.retiredDamage() + open.value());
         DamageState state = DamageState.of(closed + residue);
         String method =
                 detail == null ? DamageModels.describe(model) : DetailCurves.describe(detail);

@@ -62,7 +62,13 @@ final class PeakLoads implements Loads {
             settled.add(next.range(), next.mean(), skipped / 2.0 + 1);
             interpolated += skipped;
             DamagePoint after = new DamagePoint((double) next.cycle(), damage());
-            alerts.advance(before, after, findings);
+            // A static failure belongs to the logged cycle, not to the skipped ones before it.
+            alerts.advance(
+                    Double.isFinite(after.damage())
+                            ? before
+                            : new DamagePoint(after.cycles() - 1, before.damage()),
+                    after,
+                    findings);
             settled.plot(after.cycles(), after.damage());
         }
         last = next;
@@ -136,6 +142,6 @@ final class PeakLoads implements Loads {
     }
 
     private double damage() {
-        return settled.isHarmless(this) ? 0 : settled.closedDamage();
+        return settled.unlessHarmless(this, settled.closedDamage());
     }
 }

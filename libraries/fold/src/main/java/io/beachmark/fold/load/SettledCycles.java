@@ -102,9 +102,10 @@ final class SettledCycles implements CycleSink {
         return retired == null ? 0 : retired.value();
     }
 
-    /** Tells whether all cycles, the open ones too, lie where a design code counts no damage. */
-    boolean isHarmless(Loads loads) {
-        return largestRange < harmlessBelow && loads.largestRange() < harmlessBelow;
+    /** Returns a sum, or 0 while all cycles lie where a design code counts no fatigue damage. */
+    double unlessHarmless(Loads loads, double damage) {
+        boolean harmless = largestRange < harmlessBelow && loads.largestRange() < harmlessBelow;
+        return harmless && Double.isFinite(damage) ? 0 : damage;
     }
 
     @Nullable HypothesisTally hypotheses() {

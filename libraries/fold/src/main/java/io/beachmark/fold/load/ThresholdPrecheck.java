@@ -7,8 +7,8 @@ import io.beachmark.mechanics.damage.DamageState;
 import java.util.OptionalDouble;
 
 /**
- * Tells before a stretch of samples is counted whether a damage threshold may be reached in it.
- * Only then is it counted sample by sample, to find the exact cycle.
+ * Tells before a stretch of samples is counted whether a damage threshold or the strength may be
+ * reached in it. Only then is it counted sample by sample, to find the exact cycle.
  */
 final class ThresholdPrecheck {
     /**
@@ -37,10 +37,11 @@ final class ThresholdPrecheck {
      */
     boolean mayReach(TurningPoints turns, double damage) {
         OptionalDouble next = alerts.nextThreshold();
-        if (next.isEmpty() || !DamageState.of(damage).hasSum()) {
+        if ((next.isEmpty() && Double.isInfinite(model.strengthMpa()))
+                || !DamageState.of(damage).hasSum()) {
             return false;
         }
-        double threshold = next.getAsDouble();
+        double threshold = next.orElse(Double.MAX_VALUE);
         if (damage + turns.samples() * usualDamage < threshold && turns.staysWithin(usualMpa)) {
             return false;
         }
@@ -50,8 +51,9 @@ final class ThresholdPrecheck {
         if (low >= high) {
             return false;
         }
-        usualMpa = MARGIN * Math.max(high, -low);
-        usualDamage = 2 * model.perCycle(2 * usualMpa, usualMpa); // twice, to be clear of rounding
+        usualMpa = Math.min(MARGIN * Math.max(high, -low), model.strengthMpa());
+        // Twice, to be clear of rounding.
+        usualDamage = 2 * model.fatiguePerCycle(2 * usualMpa, usualMpa);
         return damage + turns.samples() * model.perCycle(high - low, (high + low) / 2) >= threshold;
     }
 }

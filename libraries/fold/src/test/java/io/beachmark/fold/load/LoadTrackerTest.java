@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Samples and blocks on a curve where amplitude S does the damage (S / 100)^5 / 1e6. */
 class LoadTrackerTest {
@@ -73,6 +74,32 @@ class LoadTrackerTest {
         assertNull(rig.tracker.damage().total());
         assertEquals(20, rig.tracker.cycles());
         assertEquals(List.of("static-failure at 11"), rig.alerts);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'curve':{" + Rig.LINE + "}",
+                "'curve':{" + Rig.LINE + "},'meanStress':{'method':'goodman'}",
+                "'curve':{" + Rig.LINE + "},'meanStress':{'method':'smith-watson-topper'}",
+                "'curve':{" + Rig.LINE + "},'thresholds':[1e-9]",
+                "'detail':{'standard':'eurocode','classMpa':160}"
+            })
+    void aPeakBeyondTheTensileStrengthIsAStaticFailure(String damage) {
+        String definition = "'specimen':{'tensileStrengthMpa':500},'damage':{" + damage + "}";
+        for (int sign : new int[] {1, -1}) {
+            Rig blocks = new Rig(definition).block(10, 50, sign * 450);
+            assertTrue(blocks.tracker.damage().state().hasSum());
+            blocks.restart().block(5, 51, sign * 450);
+            double[] swings = new double[60];
+            Arrays.setAll(swings, i -> sign * (i == 41 ? 501.0 : 400 + i % 2 * 50));
+            Rig samples = new Rig(definition).samples("MPa", swings).restart();
+
+            assertEquals(DamageState.STATIC_FAILURE, blocks.tracker.damage().state());
+            assertEquals(DamageState.STATIC_FAILURE, samples.tracker.damage().state());
+            assertEquals("static-failure at 11", blocks.alerts.get(blocks.alerts.size() - 1));
+            assertEquals("static-failure at 21", samples.alerts.get(samples.alerts.size() - 1));
+        }
     }
 
     @Test

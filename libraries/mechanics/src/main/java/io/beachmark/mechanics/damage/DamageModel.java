@@ -1,5 +1,6 @@
 package io.beachmark.mechanics.damage;
 
+import io.beachmark.mechanics.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * Pass a sum through {@link DamageState#of} before showing it.
  */
 public final class DamageModel {
+    private static final double ROUND_OFF = 1e-12;
+
     private final SnCurve curve;
     private final @Nullable MeanStressCorrection correction;
     private final double measurePerAmplitude;
@@ -17,16 +20,26 @@ public final class DamageModel {
     private final @Nullable Branch lower;
     private final double cutOffMpa;
     private final @Nullable DamageModel cap;
+    private final double strengthMpa;
+    private final double largestPeakMpa;
 
     public DamageModel(SnCurve curve, @Nullable MeanStressCorrection correction) {
-        this(curve, correction, 0, null);
+        this(
+                curve,
+                correction,
+                0,
+                null,
+                correction == null ? Double.POSITIVE_INFINITY : correction.breakingStressMpa());
     }
 
     private DamageModel(
             SnCurve curve,
             @Nullable MeanStressCorrection correction,
             double cutOffMpa,
-            @Nullable DamageModel cap) {
+            @Nullable DamageModel cap,
+            double strengthMpa) {
+        this.strengthMpa = strengthMpa;
+        largestPeakMpa = strengthMpa * (1 + ROUND_OFF);
         this.cutOffMpa = cutOffMpa;
         this.cap = cap;
         this.curve = curve;
@@ -45,7 +58,26 @@ public final class DamageModel {
      */
     public static DamageModel bounded(SnCurve curve, double cutOffMpa, @Nullable SnCurve cap) {
         return new DamageModel(
-                curve, null, cutOffMpa, cap == null ? null : new DamageModel(cap, null));
+                curve,
+                null,
+                cutOffMpa,
+                cap == null ? null : new DamageModel(cap, null),
+                Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns this model for a material that a peak beyond a strength breaks, in either sign. */
+    public DamageModel withTensileStrength(double tensileStrengthMpa) {
+        return new DamageModel(
+                curve,
+                correction,
+                cutOffMpa,
+                cap,
+                Require.positive("tensileStrengthMpa", tensileStrengthMpa));
+    }
+
+    /** Returns the largest peak that is no static failure; infinite if no strength is known. */
+    public double strengthMpa() {
+        return strengthMpa;
     }
 
     public SnCurve curve() {
@@ -58,6 +90,13 @@ public final class DamageModel {
 
     /** Returns the damage of one whole cycle, which is infinite only for a static failure. */
     public double perCycle(double rangeMpa, double meanMpa) {
+        return breaks(rangeMpa, meanMpa)
+                ? Double.POSITIVE_INFINITY
+                : fatiguePerCycle(rangeMpa, meanMpa);
+    }
+
+    /** Returns the damage of one whole cycle without holding its peak against the strength. */
+    public double fatiguePerCycle(double rangeMpa, double meanMpa) {
         double amplitude = rangeMpa / 2;
         if (correction != null) {
             if (correction.failsStatically(meanMpa)) {
@@ -92,5 +131,16 @@ public final class DamageModel {
         for (int i = 0; i < count; i++) {
             damages[i] = Math.min(damages[i], DamageState.CEILING);
         }
+        if (strengthMpa < Double.POSITIVE_INFINITY) {
+            for (int i = 0; i < count; i++) {
+                if (breaks(rangesMpa[i], meansMpa[i])) {
+                    damages[i] = Double.POSITIVE_INFINITY;
+                }
+            }
+        }
+    }
+
+    private boolean breaks(double rangeMpa, double meanMpa) {
+        return Math.abs(meanMpa) + rangeMpa / 2 > largestPeakMpa;
     }
 }

@@ -6,7 +6,7 @@ public enum DamageState {
     NO_DAMAGE,
     /** The sum is a number above 0. */
     ACCUMULATING,
-    /** A cycle's mean stress reached the strength of the mean stress correction. */
+    /** A peak exceeded the tensile strength, or a mean reached that of the correction. */
     STATIC_FAILURE,
     /** A stress lies so far above the curve that the sum means nothing. */
     OUTSIDE_MODEL;

@@ -9,6 +9,7 @@ import io.beachmark.mechanics.counting.ResidueRule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +57,25 @@ public record HistoryDamage(
                     @Nullable List<Double> historyMpa,
             @Describe(value = "Residue of the history", help = "Without it, half cycles.")
                     @Nullable ResidueRule residueRule,
-            @Describe("Spectrum, in place of a history") @Nullable List<Level> spectrum) {
+            @Describe("Spectrum, in place of a history") @Nullable List<Level> spectrum,
+            @Describe(
+                            value = "Tensile strength Rm",
+                            unit = "MPa",
+                            help =
+                                    "A peak beyond it is a static failure. Without it, the strength of Goodman, Gerber or Morrow.")
+                    @Nullable Double tensileStrengthMpa) {
+        /** Makes an input without a tensile strength of its own. */
+        public Input(
+                SnCurve curve,
+                @Nullable MeanStressCorrection meanStress,
+                @Nullable List<Double> historyMpa,
+                @Nullable ResidueRule residueRule,
+                @Nullable List<Level> spectrum) {
+            this(curve, meanStress, historyMpa, residueRule, spectrum, null);
+        }
+
         public Input {
+            Require.positiveIfGiven("tensileStrengthMpa", tensileStrengthMpa);
             historyMpa = historyMpa == null ? List.of() : List.copyOf(historyMpa);
             spectrum = spectrum == null ? List.of() : List.copyOf(spectrum);
             Require.that(
@@ -72,7 +90,11 @@ public record HistoryDamage(
     }
 
     public static HistoryDamage of(Input input) {
-        DamageModel model = new DamageModel(input.curve(), input.meanStress());
+        DamageModel stated = new DamageModel(input.curve(), input.meanStress());
+        DamageModel model =
+                input.tensileStrengthMpa() == null
+                        ? stated
+                        : stated.withTensileStrength(input.tensileStrengthMpa());
         List<Share> shares = new ArrayList<>();
         CycleConsumer share =
                 (range, mean, count) ->
@@ -91,8 +113,7 @@ public record HistoryDamage(
         double cycles = shares.stream().mapToDouble(Share::count).sum();
         double sum = shares.stream().mapToDouble(Share::damage).sum();
         DamageState state = DamageState.of(sum);
-        List<Warning> warnings =
-                input.meanStress() == null ? List.of() : input.meanStress().warnings();
+        List<Warning> warnings = warnings(model, shares);
         if (!state.hasSum()) {
             return new HistoryDamage(state, null, cycles, null, null, List.of(), warnings);
         }
@@ -105,5 +126,34 @@ public record HistoryDamage(
         return Double.isFinite(Math.max(1, cycles) / sum)
                 ? new HistoryDamage(state, sum, cycles, 1 / sum, cycles / sum, largest, warnings)
                 : new HistoryDamage(state, sum, cycles, null, null, largest, warnings);
+    }
+
+    private static List<Warning> warnings(DamageModel model, List<Share> shares) {
+        MeanStressCorrection correction = model.correction();
+        List<Warning> warnings =
+                new ArrayList<>(correction == null ? List.of() : correction.warnings());
+        double peakMpa =
+                shares.stream()
+                        .mapToDouble(share -> Math.abs(share.meanMpa()) + share.rangeMpa() / 2)
+                        .max()
+                        .orElse(0);
+        if (model.perCycle(2 * peakMpa, 0) == Double.POSITIVE_INFINITY) {
+            warnings.add(
+                    new Warning(
+                            "peak-above-strength",
+                            String.format(
+                                    Locale.ROOT,
+                                    "A peak of %.1f MPa, in tension or compression, exceeds the strength of %.1f MPa.",
+                                    peakMpa,
+                                    model.strengthMpa())));
+        } else if (correction != null
+                && correction.method() == MeanStressCorrection.Method.SODERBERG
+                && peakMpa > Objects.requireNonNull(correction.strengthMpa())) {
+            warnings.add(
+                    new Warning(
+                            "peak-above-yield",
+                            "A peak exceeds the yield strength, where Soderberg's line ends. It is a static failure if it also exceeds tensileStrengthMpa."));
+        }
+        return List.copyOf(warnings);
     }
 }

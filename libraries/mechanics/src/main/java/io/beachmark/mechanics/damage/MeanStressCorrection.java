@@ -59,6 +59,13 @@ public record MeanStressCorrection(
                 : List.of();
     }
 
+    /** Returns a stress that no specimen bears. Soderberg's yield strength is none. */
+    double breakingStressMpa() {
+        return strengthMpa == null || method == Method.SODERBERG
+                ? Double.POSITIVE_INFINITY
+                : strengthMpa;
+    }
+
     boolean failsStatically(double mean) {
         return strengthMpa != null && mean >= strengthMpa;
     }

@@ -19,15 +19,30 @@ import org.jspecify.annotations.Nullable;
  */
 public record BendToughness(
         @Describe("Calibration") Calibration calibration,
-        @Describe(value = "Mean K_Q", unit = "MPa·√m") double meanMpaSqrtM,
-        @Describe(value = "Standard deviation", unit = "MPa·√m") @Nullable Double deviationMpaSqrtM,
+        @Describe(value = "Mean K_Q, valid or not", unit = "MPa·√m") double meanMpaSqrtM,
+        @Describe(value = "Standard deviation of K_Q", unit = "MPa·√m")
+                @Nullable Double deviationMpaSqrtM,
         @Describe("Specimens") List<Evaluated> specimens,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        @Describe(value = "Mean K_Ic of the valid specimens", unit = "MPa·√m")
+                @Nullable Double validMeanMpaSqrtM,
+        @Describe(value = "Standard deviation of K_Ic", unit = "MPa·√m")
+                @Nullable Double validDeviationMpaSqrtM) {
 
     private static final double MAX_FORCE_RATIO = 1.10;
     private static final double E399_SIZE_FACTOR = 2.5;
     private static final double PLASTIC_ZONES_IN_THICKNESS = 15;
     private static final double ROUND_OFF = 1e-12;
+
+    /** Makes a result without the mean of the valid specimens. */
+    public BendToughness(
+            Calibration calibration,
+            double meanMpaSqrtM,
+            @Nullable Double deviationMpaSqrtM,
+            List<Evaluated> specimens,
+            List<Warning> warnings) {
+        this(calibration, meanMpaSqrtM, deviationMpaSqrtM, specimens, warnings, null, null);
+    }
 
     /** The function Y(a/W). */
     public enum Calibration {
@@ -102,8 +117,31 @@ public record BendToughness(
             rows.add(evaluated(specimen, k, input.yieldStrengthMpa(), found));
         }
         Summary summary = Summary.of(rows, Evaluated::toughnessMpaSqrtM);
+        List<Evaluated> valid =
+                rows.stream().filter(row -> row.validity() == Validity.VALID).toList();
+        Summary ofValid = valid.isEmpty() ? null : Summary.of(valid, Evaluated::toughnessMpaSqrtM);
+        List<Warning> warnings = bySpecimen(faults);
+        if (valid.size() < rows.size() && rows.size() > 1) {
+            warnings.add(
+                    0,
+                    new Warning(
+                            "mean-not-valid",
+                            "The mean K_Q is no K_Ic, as only %s of %s specimens are shown to be valid.%s"
+                                    .formatted(
+                                            valid.size(),
+                                            rows.size(),
+                                            valid.isEmpty()
+                                                    ? ""
+                                                    : " Use the mean of the valid ones.")));
+        }
         return new BendToughness(
-                calibration, summary.mean(), summary.deviation(), rows, bySpecimen(faults));
+                calibration,
+                summary.mean(),
+                summary.deviation(),
+                rows,
+                warnings,
+                ofValid == null ? null : (Double) ofValid.mean(),
+                ofValid == null ? null : ofValid.deviation());
     }
 
     private static double toughness(Calibration calibration, Specimen specimen) {

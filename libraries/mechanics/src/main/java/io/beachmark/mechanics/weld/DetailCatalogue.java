@@ -19,7 +19,7 @@ public record DetailCatalogue(
         List<Warning> warnings) {
 
     /** Raise it whenever a row changes, so that an old result can be told from a new one. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final List<Entry> ENTRIES =
             List.of(
@@ -31,10 +31,10 @@ public record DetailCatalogue(
                     iiw(WeldDetail.BUTT_ONE_SIDE_UNCHECKED, "216", 36, 0.2),
                     iiw(WeldDetail.TRANSVERSE_ATTACHMENT, "511", 80, 0.3).marked(true),
                     iiw(WeldDetail.TRANSVERSE_ATTACHMENT_GROUND, "511", 100, 0.2),
-                    iiw(WeldDetail.LONGITUDINAL_ATTACHMENT, "521", 80, 0.1).within(0, 50.0),
-                    iiw(WeldDetail.LONGITUDINAL_ATTACHMENT, "521", 71, 0.1).within(50, 150.0),
-                    iiw(WeldDetail.LONGITUDINAL_ATTACHMENT, "521", 63, 0.1).within(150, 300.0),
-                    iiw(WeldDetail.LONGITUDINAL_ATTACHMENT, "521", 50, 0.1).within(300, null),
+                    iiw(WeldDetail.LONGITUDINAL_ATTACHMENT, "521", 80, 0.3).within(0, 50.0),
+                    iiw(WeldDetail.LONGITUDINAL_ATTACHMENT, "521", 71, 0.3).within(50, 150.0),
+                    iiw(WeldDetail.LONGITUDINAL_ATTACHMENT, "521", 63, 0.3).within(150, 300.0),
+                    iiw(WeldDetail.LONGITUDINAL_ATTACHMENT, "521", 50, 0.3).within(300, null),
                     iiw(WeldDetail.CRUCIFORM_K_BUTT, "412", 71, 0.3),
                     iiw(WeldDetail.CRUCIFORM_FILLET, "413", 63, 0.3),
                     iiw(WeldDetail.CRUCIFORM_ROOT, "414", 36, 0.3),

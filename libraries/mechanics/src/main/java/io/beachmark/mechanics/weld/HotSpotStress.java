@@ -6,7 +6,6 @@ import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.calculator.Describe;
 import io.beachmark.mechanics.counting.RainflowCounter;
 import io.beachmark.mechanics.counting.ResidueRule;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -58,16 +57,12 @@ public record HotSpotStress(
             };
         }
 
-        double extrapolate(String field, Surface stresses) {
-            List<Double> weights = weights();
+        void requirePoints(String field, Surface stresses) {
             Double farMpa = stresses.thirdMpa();
             Require.that(
-                    (farMpa != null) == (weights.size() == 3),
+                    (farMpa != null) == (weights().size() == 3),
                     field + ".thirdMpa",
                     farMpa == null ? "is required by this rule" : "is not used by this rule");
-            return weights.get(0) * stresses.firstMpa()
-                    + weights.get(1) * stresses.secondMpa()
-                    + (farMpa == null ? 0 : weights.get(2) * farMpa);
         }
 
         private static List<Double> scaled(@Nullable Double thicknessMm, List<Double> shares) {
@@ -86,6 +81,12 @@ public record HotSpotStress(
             Plausible.signed("firstMpa", firstMpa);
             Plausible.signed("secondMpa", secondMpa);
             Plausible.signedIfGiven("thirdMpa", thirdMpa);
+        }
+
+        double[] values() {
+            return thirdMpa == null
+                    ? new double[] {firstMpa, secondMpa}
+                    : new double[] {firstMpa, secondMpa, thirdMpa};
         }
     }
 
@@ -112,14 +113,16 @@ public record HotSpotStress(
 
     public static HotSpotStress of(Input input) {
         Rule rule = input.rule();
-        List<Double> history = new ArrayList<>();
+
         List<Surface> samples = input.history() == null ? List.of() : input.history();
-        for (int i = 0; i < samples.size(); i++) {
-            history.add(rule.extrapolate("history[" + i + "]", samples.get(i)));
-        }
+        ToeExtrapolation toe =
+                input.ranges() == null
+                        ? ToeExtrapolation.ofHistory(rule, samples)
+                        : ToeExtrapolation.ofRanges(rule, "ranges", input.ranges());
+        List<Double> history = samples.stream().map(toe::stressMpa).toList();
         Map<Double, Double> counts = new TreeMap<>();
         if (input.ranges() != null) {
-            counts.put(Math.abs(rule.extrapolate("ranges", input.ranges())), 1.0);
+            counts.put(Math.abs(toe.stressMpa(input.ranges())), 1.0);
         }
         RainflowCounter.countAll(
                 history,
@@ -132,6 +135,7 @@ public record HotSpotStress(
                         .toList();
         WeldLife life = input.detail() == null ? null : WeldLife.of(input.detail(), levels);
         WarningSet warningSet = new WarningSet();
+        warningSet.addAll(toe.warnings());
         warningSet.add(
                 "toe-cracks-only",
                 "The hot-spot stress does not cover root cracks, nor misalignment that the"
@@ -139,9 +143,9 @@ public record HotSpotStress(
         warningSet.addAll(life == null ? List.of() : life.warnings());
         return new HotSpotStress(
                 levels.stream().mapToDouble(WeldLife.Level::rangeMpa).max().orElse(0),
-                List.copyOf(history),
+                history,
                 rule.distancesMm(input.thicknessMm()),
-                rule.weights(),
+                toe.weights(),
                 life,
                 warningSet.list());
     }

@@ -68,7 +68,11 @@ public record NotchLife(
                             help = "Negative when in antiphase.")
                     @Nullable StressTensor amplitudes,
             @Describe("Notch factor, in place of amplitudes") @Nullable Double notchFactor,
-            @Describe(value = "Nominal range, with a notch factor", unit = "MPa")
+            @Describe(
+                            value = "Nominal range",
+                            unit = "MPa",
+                            help =
+                                    "Needed with a notch factor. With amplitudes, it bounds the life of a mild notch.")
                     @Nullable Double nominalRangeMpa,
             @Describe(
                             value = "Radius of the model ρf",
@@ -95,13 +99,11 @@ public record NotchLife(
                     "amplitudes",
                     "or notchFactor is required, but not both");
             Require.that(
-                    (nominalRangeMpa == null) == (notchFactor == null),
+                    nominalRangeMpa != null || notchFactor == null,
                     "nominalRangeMpa",
-                    "and notchFactor must be given together");
-            if (notchFactor != null && nominalRangeMpa != null) {
-                Require.between("notchFactor", notchFactor, 1, 100);
-                Require.between("nominalRangeMpa", nominalRangeMpa, 1e-3, 1e6);
-            }
+                    "is required with notchFactor");
+            Require.betweenIfGiven("notchFactor", notchFactor, 1, 100);
+            Require.betweenIfGiven("nominalRangeMpa", nominalRangeMpa, 1e-3, 1e6);
             Plausible.positive("radiusMm", radiusMm);
             Plausible.positive("thicknessMm", thicknessMm);
             Plausible.signedIfGiven("stressRatio", stressRatio);
@@ -139,21 +141,25 @@ public record NotchLife(
                 energyRangeMpa > NO_STRESS_MPA,
                 "amplitudes",
                 "must give a strain energy density above 0");
+        double principalMpa = 2 * Math.abs(first.stressMpa());
+        MildNotch bounds = MildNotch.of(input, principalMpa);
         Ranges ranges =
                 new Ranges(
-                        2 * Math.abs(first.stressMpa()), 2 * tensor.vonMisesMpa(), energyRangeMpa);
+                        bounds.scale() * principalMpa,
+                        bounds.scale() * 2 * tensor.vonMisesMpa(),
+                        bounds.scale() * energyRangeMpa);
         Criterion chosen =
                 Objects.requireNonNullElse(input.criterion(), Criterion.PRINCIPAL_STRESS);
         WeldLife life = life(input, chosen, ranges);
         return new NotchLife(
                 chosen,
-                life.lifeCycles(),
+                bounds.capped(life),
                 Arrays.stream(Criterion.values())
                         .filter(
                                 each ->
                                         !input.aluminium()
                                                 || each != Criterion.VON_MISES_REDUCED_CLASS)
-                        .map(each -> row(input, each, ranges))
+                        .map(each -> row(input, each, ranges, bounds))
                         .toList(),
                 principals.stream().map(each -> phase * each.stressMpa() + 0.0).toList(),
                 Arrays.stream(first.normal().toArray()).boxed().toList(),
@@ -161,7 +167,7 @@ public record NotchLife(
                 Math.pow(life.curve().classMpa(), 2) / (8 * modulus),
                 input.radiusMm(),
                 life.curve(),
-                warnings(input, chosen, life));
+                warnings(input, chosen, life, bounds));
     }
 
     private record Ranges(double principalMpa, double vonMisesMpa, double energyMpa) {
@@ -174,14 +180,15 @@ public record NotchLife(
         }
     }
 
-    private static CriterionLife row(Input input, Criterion criterion, Ranges ranges) {
+    private static CriterionLife row(
+            Input input, Criterion criterion, Ranges ranges, MildNotch bounds) {
         WeldLife life = life(input, criterion, ranges);
         return new CriterionLife(
                 criterion,
                 ranges.by(criterion),
                 life.curve().classMpa(),
                 life.state(),
-                life.lifeCycles(),
+                bounds.capped(life),
                 criterion.suits(input.radiusMm()));
     }
 
@@ -211,8 +218,15 @@ public record NotchLife(
                 : WeldLife.of(detail, List.of());
     }
 
-    private static List<Warning> warnings(Input input, Criterion chosen, WeldLife life) {
+    private static List<Warning> warnings(
+            Input input, Criterion chosen, WeldLife life, MildNotch bounds) {
         WarningSet warningSet = new WarningSet();
+        bounds.warn(life, warningSet);
+        if (input.nominalRangeMpa() == null) {
+            warningSet.add(
+                    "mild-notch-unchecked",
+                    "Give nominalRangeMpa too: without it, a mild notch may get a longer life than its plate.");
+        }
         warningSet.addAll(life.warnings());
         if (!chosen.suits(input.radiusMm())) {
             warningSet.add(

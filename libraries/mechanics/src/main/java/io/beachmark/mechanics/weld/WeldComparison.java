@@ -101,8 +101,10 @@ public record WeldComparison(
                 input.nominalRangeMpa());
         HotSpot hotSpot = input.hotSpot();
         if (hotSpot != null) {
-            double rangeMpa =
-                    Math.abs(hotSpot.rule().extrapolate("hotSpot.ranges", hotSpot.ranges()));
+            ToeExtrapolation toe =
+                    ToeExtrapolation.ofRanges(hotSpot.rule(), "hotSpot.ranges", hotSpot.ranges());
+            double rangeMpa = Math.abs(toe.stressMpa(hotSpot.ranges()));
+            table.warningSet.addAll(toe.warnings());
             Plausible.positive("hotSpot.ranges", rangeMpa);
             table.onCurve(Method.HOT_SPOT_IIW, WeldStandard.IIW, hotSpot.detail(), rangeMpa);
             table.onCurve(
@@ -179,7 +181,7 @@ public record WeldComparison(
                             new NotchLife.Input(
                                     amplitudes,
                                     null,
-                                    null,
+                                    input.nominalRangeMpa(),
                                     criterion.radiusMm(),
                                     input.thicknessMm(),
                                     criterion,

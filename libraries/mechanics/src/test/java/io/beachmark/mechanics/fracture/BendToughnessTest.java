@@ -2,6 +2,7 @@ package io.beachmark.mechanics.fracture;
 
 import static io.beachmark.mechanics.fracture.Printed.assertPrinted;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,20 @@ class BendToughnessTest {
         assertPrinted("51.1", fifth.requiredSizeMm());
         assertPrinted("54.4", first(e399(specimen(ROWS.get(6), 52.1))).requiredSizeMm());
         assertEquals(BendToughness.Validity.UNCHECKED, fifth.validity());
+    }
+
+    @Test
+    void onlyValidSpecimensEnterTheMeanToughness() {
+        var valid = new BendToughness.Specimen(25, 50, 25, 30, 31.0);
+        var invalid = new BendToughness.Specimen(25, 50, 25, 90, 130.0);
+
+        BendToughness both =
+                BendToughness.of(new BendToughness.Input(1500, null, List.of(valid, invalid)));
+
+        assertPrinted("57.2", both.validMeanMpaSqrtM());
+        assertPrinted("114.3", both.meanMpaSqrtM());
+        assertEquals("mean-not-valid", both.warnings().get(0).code());
+        assertNull(e399(invalid).validMeanMpaSqrtM());
     }
 
     @Test

@@ -36,7 +36,104 @@ class LocalMethodsTest {
         assertEquals(458_431, linear.life().lifeCycles(), 0.5);
         assertEquals(List.of(4.0, 10.0), linear.distancesMm());
         assertEquals(
-                171.60, Rule.A_FINE_QUADRATIC.extrapolate("", new Surface(150, 132, 124.0)), 1e-9);
+                171.60,
+                hotSpot(Rule.A_FINE_QUADRATIC, new Surface(150, 132, 124.0)).rangeMpa(),
+                1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "A_FINE_LINEAR, 100, 130, , 150.1, stress-rises-away-from-toe",
+        "A_FINE_LINEAR, -100, -130, , 150.1, stress-rises-away-from-toe",
+        "A_FINE_LINEAR, 30, 130, , 197, stress-rises-away-from-toe",
+        "B_FINE, 150, 124, 132, 210, stress-rises-away-from-toe",
+        "B_FINE, 150, 149, 100, 150, below-read-out",
+        "A_FINE_LINEAR, 130, 100, , 150.1, toe-cracks-only",
+        "A_FINE_LINEAR, -130, -100, , 150.1, toe-cracks-only",
+        "A_COARSE, 100, -20, , 160, toe-cracks-only",
+        "A_COARSE, 100, 100, , 100, toe-cracks-only"
+    })
+    void theHotSpotStressIsNeverBelowAReadOut(
+            Rule rule, double first, double second, Double third, double rangeMpa, String warning) {
+        Surface peak = new Surface(first, second, third);
+        List<Surface> history = List.of(new Surface(0, 0, third == null ? null : 0.0), peak);
+
+        for (HotSpotStress stress :
+                List.of(
+                        hotSpot(rule, peak),
+                        HotSpotStress.of(
+                                new HotSpotStress.Input(rule, null, null, history, null)))) {
+            assertEquals(rangeMpa, stress.rangeMpa(), 1e-9);
+            assertEquals(warning, stress.warnings().get(0).code());
+        }
+    }
+
+    /** 2e6 (225 / (1.6 × 150))³, and for the plate 2e6 (160 / 300)⁵. */
+    @ParameterizedTest
+    @CsvSource({
+        "1.1, 150, 1647949, mild-notch",
+        "1.6, 150, 1647949, unconfirmed",
+        "1.7, 300, 86303, parent-metal-governs"
+    })
+    void aMildNotchDoesNotOutliveItsPlate(
+            double factor, double nominalMpa, double cycles, String warning) {
+        StressTensor amplitudes = StressTensor.of(factor * nominalMpa / 2, 0);
+        for (NotchLife.Input input :
+                List.of(
+                        new NotchLife.Input(
+                                null,
+                                factor,
+                                nominalMpa,
+                                1,
+                                10,
+                                null,
+                                null,
+                                false,
+                                false,
+                                null,
+                                null),
+                        new NotchLife.Input(
+                                amplitudes,
+                                null,
+                                nominalMpa,
+                                1,
+                                10,
+                                null,
+                                null,
+                                false,
+                                false,
+                                null,
+                                null))) {
+            NotchLife life = NotchLife.of(input);
+            assertEquals(cycles, life.lifeCycles(), 0.5);
+            assertEquals(cycles, life.criteria().get(0).lifeCycles(), 0.5);
+            assertEquals(warning, life.warnings().get(0).code());
+        }
+    }
+
+    /** 2e6 (71 (25/60)^0.3 / 100)³. */
+    @Test
+    void theEndOfALongitudinalAttachmentHasTheThicknessExponentOfAToe() {
+        DetailClass detail =
+                new DetailClass(
+                        WeldStandard.IIW,
+                        WeldDetail.LONGITUDINAL_ATTACHMENT,
+                        null,
+                        null,
+                        Loading.CONSTANT_AMPLITUDE,
+                        100.0,
+                        60.0,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null);
+        assertEquals(325_548, WeldLife.at(detail, 100).lifeCycles(), 0.5);
+    }
+
+    private static HotSpotStress hotSpot(Rule rule, Surface ranges) {
+        return HotSpotStress.of(new HotSpotStress.Input(rule, null, ranges, null, null));
     }
 
     @ParameterizedTest

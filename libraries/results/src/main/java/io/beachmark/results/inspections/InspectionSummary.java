@@ -5,7 +5,11 @@ import io.beachmark.mechanics.ndt.Verdict;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** An inspection in a list. */
+/**
+ * An inspection in a list.
+ *
+ * @param verdictOutdated it is signed, and the corrected rules reject what its verdict does not
+ */
 public record InspectionSummary(
         String id,
         InspectionRecord.State state,
@@ -17,7 +21,36 @@ public record InspectionSummary(
         String inspector,
         int indicationCount,
         @Nullable Verdict verdict,
-        boolean simulated) {
+        boolean simulated,
+        boolean verdictOutdated) {
+    /** Makes a summary whose verdict is not outdated. */
+    public InspectionSummary(
+            String id,
+            InspectionRecord.State state,
+            String specimen,
+            @Nullable String weld,
+            Technique method,
+            long cycle,
+            Instant inspectedAt,
+            String inspector,
+            int indicationCount,
+            @Nullable Verdict verdict,
+            boolean simulated) {
+        this(
+                id,
+                state,
+                specimen,
+                weld,
+                method,
+                cycle,
+                inspectedAt,
+                inspector,
+                indicationCount,
+                verdict,
+                simulated,
+                false);
+    }
+
     public static InspectionSummary of(InspectionRecord record) {
         Inspection stated = record.inspection();
         return new InspectionSummary(
@@ -31,6 +64,7 @@ public record InspectionSummary(
                 stated.inspector().name(),
                 stated.found().size(),
                 record.evaluation().verdict(),
-                stated.simulated());
+                stated.simulated(),
+                record.verdictOutdated());
     }
 }

@@ -77,7 +77,7 @@ final class LoadPanel implements TestPanel {
         return switch (damage.state()) {
             case NO_DAMAGE -> Figure.of("Damage", "None", "").withNote("no cycle has done any");
             case ACCUMULATING -> damageSum(damage);
-            case STATIC_FAILURE -> noSum("Static failure", "a mean stress reached the strength");
+            case STATIC_FAILURE -> noSum("Static failure", "a stress exceeded the strength");
             case OUTSIDE_MODEL -> noSum("Outside the model", "a stress lies far above the curve");
         };
     }

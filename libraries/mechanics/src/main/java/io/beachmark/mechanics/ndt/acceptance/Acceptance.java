@@ -136,6 +136,17 @@ public record Acceptance(
             warnings.add(
                     new Warning("limited-method", "Ultrasound is unreliable on fillet welds."));
         }
+        if (method == Technique.ULTRASONIC
+                && BuiltInRules.needsCorrection(rules)
+                && rules.mapping(method, examination.weld().qualityLevel())
+                        .filter(mapping -> mapping.level(false) == 2)
+                        .isPresent()) {
+            warnings.add(
+                    new Warning(
+                            "lenient-echo-limits",
+                            "Rule set %s gives level 2 the echo limits of level 3, which are 4 dB too lenient. Take those of %s."
+                                    .formatted(rules.version(), RuleSet.BUILT_IN.version())));
+        }
         boolean grouped = method == Technique.MAGNETIC || method == Technique.PENETRANT;
         if (grouped
                 && examination.indications().size() > 1

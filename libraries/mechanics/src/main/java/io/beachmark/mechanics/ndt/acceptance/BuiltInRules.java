@@ -28,11 +28,19 @@ import org.jspecify.annotations.Nullable;
 final class BuiltInRules {
     private static final Limit NONE = new Limit(true, null, null, null, false, true);
 
+    private static final String FIRST_VERSION = "built-in-1";
+    private static final double LEVEL_2_BELOW_LEVEL_3_DB = 4;
+
+    /** The rows of the first version, which wrongly gave level 2 the limits of level 3. */
+    private static final List<EchoLimit> SHARED_ECHO_LIMITS =
+            Stream.concat(echoes(EchoReference.DAC, 0), echoes(EchoReference.DGS, 6)).toList();
+
     private BuiltInRules() {}
 
-    static RuleSet create() {
+    /** Returns the first version, which signed verdicts cite. It never changes. */
+    static RuleSet first() {
         return new RuleSet(
-                "built-in-1",
+                FIRST_VERSION,
                 "ISO 5817:2014",
                 3,
                 350,
@@ -47,8 +55,52 @@ final class BuiltInRules {
                         new SurfaceLimit(Technique.PENETRANT, 1, 2, 4, true),
                         new SurfaceLimit(Technique.PENETRANT, 2, 4, 6, true),
                         new SurfaceLimit(Technique.PENETRANT, 3, 8, 8, true)),
-                Stream.concat(echoes(EchoReference.DAC, 0), echoes(EchoReference.DGS, 6)).toList(),
+                SHARED_ECHO_LIMITS,
                 HardnessLimit.STANDARD);
+    }
+
+    /** Tells whether a rule set has echo limits of the first version, as a lab's copy may. */
+    static boolean needsCorrection(RuleSet rules) {
+        return rules.echoLimits().stream().anyMatch(SHARED_ECHO_LIMITS::contains);
+    }
+
+    static RuleSet corrected(RuleSet rules) {
+        return new RuleSet(
+                rules.version().equals(FIRST_VERSION)
+                        ? "built-in-2"
+                        : rules.version() + ", corrected",
+                rules.standard(),
+                rules.aboveThicknessMm(),
+                rules.minIlluminanceLux(),
+                rules.imperfections(),
+                rules.levels(),
+                rules.surfaceLimits(),
+                rules.echoLimits().stream()
+                        .flatMap(
+                                row ->
+                                        SHARED_ECHO_LIMITS.contains(row)
+                                                ? byLevel(row)
+                                                : Stream.of(row))
+                        .toList(),
+                rules.hardnessLimits());
+    }
+
+    /** Only level 2 by DAC below 15 mm has been compared with a transcription of ISO 11666. */
+    private static Stream<EchoLimit> byLevel(EchoLimit shared) {
+        return Stream.of(2, 3)
+                .map(
+                        level ->
+                                new EchoLimit(
+                                        shared.reference(),
+                                        List.of(level),
+                                        shared.fromThicknessMm(),
+                                        shared.belowThicknessMm(),
+                                        shared.maxLengthRatio(),
+                                        shared.maxEchoDb()
+                                                - (level == 2 ? LEVEL_2_BELOW_LEVEL_3_DB : 0),
+                                        level == 2
+                                                && shared.reference() == EchoReference.DAC
+                                                && shared.belowThicknessMm() <= 15));
     }
 
     private static List<ImperfectionRule> surfaceRows() {
@@ -281,7 +333,6 @@ final class BuiltInRules {
                 new LevelMapping(Technique.PENETRANT, QualityLevel.D, "ISO 23277", "3X", false));
     }
 
-    /** Unconfirmed: the source prints the same for both levels, perhaps from an older edition. */
     private static Stream<EchoLimit> echoes(EchoReference reference, double shiftDb) {
         List<Integer> levels = List.of(2, 3);
         return Stream.of(

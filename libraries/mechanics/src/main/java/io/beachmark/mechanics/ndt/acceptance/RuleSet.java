@@ -24,8 +24,11 @@ public record RuleSet(
         List<SurfaceLimit> surfaceLimits,
         List<EchoLimit> echoLimits,
         List<HardnessLimit> hardnessLimits) {
+    /** The built-in rules of release 0.1.0, whose ultrasonic level 2 is 4 dB too lenient. */
+    public static final RuleSet FIRST_BUILT_IN = BuiltInRules.first();
+
     /** The rules that a lab starts with. */
-    public static final RuleSet BUILT_IN = BuiltInRules.create();
+    public static final RuleSet BUILT_IN = BuiltInRules.corrected(FIRST_BUILT_IN);
 
     public RuleSet {
         Require.nonNegative("aboveThicknessMm", aboveThicknessMm);
@@ -88,6 +91,13 @@ public record RuleSet(
         boolean covers(double thicknessMm) {
             return thicknessMm >= fromThicknessMm && thicknessMm < belowThicknessMm;
         }
+    }
+
+    /** Returns these rules without the faults of earlier built-in ones, if they have any. */
+    public Optional<RuleSet> corrected() {
+        return BuiltInRules.needsCorrection(this)
+                ? Optional.of(BuiltInRules.corrected(this))
+                : Optional.empty();
     }
 
     Optional<LevelMapping> mapping(Technique method, QualityLevel quality) {

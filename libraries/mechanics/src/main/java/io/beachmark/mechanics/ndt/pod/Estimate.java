@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * A fitted detection curve, with sizes as x = ln a.
  *
  * @param scatter τ of a signal response; null for hit/miss
- * @param x9095 the upper 95 % confidence bound of x90
+ * @param x9095 the upper 95 % confidence bound of x90, by the rule of MIL-HDBK-1823A
+ * @param oneSidedX9095 the strictly one-sided bound of hit/miss data
  */
 record Estimate(
         double intercept,
@@ -16,7 +17,8 @@ record Estimate(
         @Nullable Double scatter,
         double x50,
         double x90,
-        double x9095) {
+        double x9095,
+        @Nullable Double oneSidedX9095) {
     /** One-sided 95 % quantile of the normal distribution. Its square is χ²(1) at 0.90. */
     static final double Z_95 = 1.6448536269514722;
 

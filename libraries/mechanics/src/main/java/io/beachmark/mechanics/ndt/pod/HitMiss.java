@@ -12,6 +12,9 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 final class HitMiss {
     private static final double LOGIT_90 = Math.log(9);
 
+    /** χ²(1) at 0.95, which gives the a90/95 of examples 3 and 6 in MIL-HDBK-1823A. */
+    private static final double HANDBOOK_CHI_SQUARED = 3.841458820694124;
+
     private final double[] x;
 
     /** 1 for a hit and -1 for a miss. */
@@ -36,7 +39,13 @@ final class HitMiss {
         Estimate.requireRising(slope);
         double x90 = (LOGIT_90 - intercept) / slope;
         return new Estimate(
-                intercept, slope, null, -intercept / slope, x90, upperBound(x90, best.value()));
+                intercept,
+                slope,
+                null,
+                -intercept / slope,
+                x90,
+                upperBound(x90, best.value(), HANDBOOK_CHI_SQUARED),
+                upperBound(x90, best.value(), Estimate.Z_95 * Estimate.Z_95));
     }
 
     Likelihood.Maximum maximum() {
@@ -72,12 +81,10 @@ final class HitMiss {
                 .toArray();
     }
 
-    /** Finds the size above x90 at which the likelihood ratio statistic reaches χ²(1) at 0.90. */
-    private double upperBound(double x90, double maxLogLikelihood) {
+    /** Finds the size above x90 at which the likelihood ratio statistic reaches a value. */
+    private double upperBound(double x90, double maxLogLikelihood, double chiSquared) {
         UnivariateFunction excess =
-                size ->
-                        2 * (maxLogLikelihood - profileLogLikelihood(size))
-                                - Estimate.Z_95 * Estimate.Z_95;
+                size -> 2 * (maxLogLikelihood - profileLogLikelihood(size)) - chiSquared;
         double farthest = Arrays.stream(x).max().orElseThrow() + Estimate.MOST_EXTRAPOLATION;
         for (double low = x90; low < farthest; low += 0.5) {
             if (excess.value(low + 0.5) > 0) {

@@ -27,8 +27,45 @@ public record PodFit(
         @Describe("Scatter τ") @Nullable Double scatter,
         @Describe("Flaws") int pointCount,
         @Describe("False call rate") Proportion.@Nullable Bounds falseCalls,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        @Describe(
+                        value = "One-sided bound of a90",
+                        unit = "mm",
+                        help = "Of hits and misses. It is smaller than the handbook's a90/95.")
+                @Nullable Double oneSidedA9095Mm) {
     private static final int CURVE_POINTS = 80;
+
+    /** Makes a fit without the one-sided bound. */
+    public PodFit(
+            double a9095Mm,
+            double a90Mm,
+            double a50Mm,
+            PodStudy.Method method,
+            String boundMethod,
+            PodStudy.@Nullable SizeMeasure sizeMeasure,
+            @Nullable Double decisionThreshold,
+            double intercept,
+            double slope,
+            @Nullable Double scatter,
+            int pointCount,
+            Proportion.@Nullable Bounds falseCalls,
+            List<Warning> warnings) {
+        this(
+                a9095Mm,
+                a90Mm,
+                a50Mm,
+                method,
+                boundMethod,
+                sizeMeasure,
+                decisionThreshold,
+                intercept,
+                slope,
+                scatter,
+                pointCount,
+                falseCalls,
+                warnings,
+                null);
+    }
 
     /**
      * Fits a study.
@@ -48,7 +85,9 @@ public record PodFit(
                 Math.exp(estimate.x90()),
                 Math.exp(estimate.x50()),
                 study.method(),
-                hitMiss ? "likelihood ratio, logit in ln a" : "delta method, ln â against ln a",
+                hitMiss
+                        ? "likelihood ratio with χ² = 3.841, logit in ln a"
+                        : "delta method, ln â against ln a",
                 study.sizeMeasure(),
                 study.decisionThreshold(),
                 estimate.intercept(),
@@ -56,7 +95,10 @@ public record PodFit(
                 estimate.scatter(),
                 study.points().size(),
                 study.falseCalls() == null ? null : study.falseCalls().bounds(),
-                warnings(study, a9095Mm, hitMiss ? 60 : 40));
+                warnings(study, a9095Mm, hitMiss ? 60 : 40),
+                estimate.oneSidedX9095() == null
+                        ? null
+                        : (Double) Math.exp(estimate.oneSidedX9095()));
     }
 
     public double probabilityAt(double sizeMm) {

@@ -35,7 +35,8 @@ final class SignalResponse {
         if (!(x9095 < Math.log(largest) + Estimate.MOST_EXTRAPOLATION)) {
             throw Estimate.unbounded();
         }
-        return new Estimate(scaled[0] * scatter, scaled[1] * scatter, scatter, x50, x90, x9095);
+        return new Estimate(
+                scaled[0] * scatter, scaled[1] * scatter, scatter, x50, x90, x9095, null);
     }
 
     private static Likelihood likelihood(PodStudy study) {

@@ -194,7 +194,7 @@ class AcceptanceTest {
         Acceptance result =
                 judge(
                         Technique.ULTRASONIC,
-                        QualityLevel.B,
+                        QualityLevel.C,
                         t,
                         found(null, null, lengthMm, null, null, -2.0));
 
@@ -250,5 +250,54 @@ class AcceptanceTest {
                 null,
                 false,
                 null);
+    }
+
+    /** DAC as in table A.1 of ISO 11666; the DGS limits lie 6 dB higher. */
+    @ParameterizedTest
+    @CsvSource({
+        "10, 10, -4, 0",
+        "10, 15, -10, -6",
+        "20, 10, 0, 4",
+        "20, 15, -6, -2",
+        "20, 21, -10, -6"
+    })
+    void qualityBHasEchoLimitsOfItsOwn(double t, double lengthMm, double forB, double forC) {
+        for (EchoReference reference : EchoReference.values()) {
+            double shift = reference == EchoReference.DGS ? 6 : 0;
+            assertThat(
+                            echo(RuleSet.BUILT_IN, QualityLevel.B, reference, t, lengthMm)
+                                    .judgements()
+                                    .get(0)
+                                    .limit())
+                    .isEqualTo(forB + shift);
+            assertThat(
+                            echo(RuleSet.BUILT_IN, QualityLevel.C, reference, t, lengthMm)
+                                    .judgements()
+                                    .get(0)
+                                    .limit())
+                    .isEqualTo(forC + shift);
+        }
+    }
+
+    @Test
+    void theFirstRulesStillGiveTheirVerdictWithAWarning() {
+        Acceptance first = echo(RuleSet.FIRST_BUILT_IN, QualityLevel.B, EchoReference.DAC, 10, 15);
+        Acceptance now = echo(RuleSet.BUILT_IN, QualityLevel.B, EchoReference.DAC, 10, 15);
+
+        assertThat(first.verdict()).isEqualTo(Verdict.ACCEPTED);
+        assertThat(first.warnings()).extracting(Warning::code).contains("lenient-echo-limits");
+        assertThat(now.verdict()).isEqualTo(Verdict.REJECTED);
+        assertThat(now.bestLevelMet()).isEqualTo(QualityLevel.C);
+        assertThat(now.warnings()).isEmpty();
+        assertThat(RuleSet.BUILT_IN.corrected()).isEmpty();
+    }
+
+    /** Judges an echo of -7 dB. */
+    private static Acceptance echo(
+            RuleSet rules, QualityLevel level, EchoReference reference, double t, double lengthMm) {
+        Weld weld = new Weld(null, Joint.BUTT, level, t, null, null, false);
+        List<Indication> echo = List.of(found(null, 10.0, lengthMm, null, null, -7.0));
+        return Acceptance.of(
+                new Examination(Technique.ULTRASONIC, weld, echo, null, reference), rules);
     }
 }

@@ -10,6 +10,7 @@ import io.beachmark.mechanics.ndt.NdtCalculators;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,11 +37,28 @@ class PodFitTest {
 
         assertThat(new double[] {fit.intercept(), fit.slope()})
                 .containsExactly(new double[] {-0.67088, 2.86685}, within(1e-5));
-        assertThat(new double[] {fit.a50Mm(), fit.a90Mm(), fit.a9095Mm()})
-                .containsExactly(new double[] {1.2637, 2.7195, 4.1880}, within(1e-4));
+        assertThat(new double[] {fit.a50Mm(), fit.a90Mm(), fit.a9095Mm(), fit.oneSidedA9095Mm()})
+                .containsExactly(new double[] {1.2637, 2.7195, 4.7133, 4.1880}, within(1e-4));
         assertThat(fit.warnings())
                 .extracting(Warning::code)
                 .containsExactly("extrapolated", "false-calls-unknown");
+    }
+
+    @Test
+    void aSmallStudyHasTheHandbooksBoundFarAboveTheOneSidedOne() {
+        List<Double> missed = List.of(0.5, 0.8, 1.0, 1.4, 1.6, 2.0);
+        List<PodStudy.Point> points =
+                DoubleStream.of(0.5, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2, 2.3, 2.6, 3, 3.5, 4, 5, 6, 8)
+                        .mapToObj(size -> new PodStudy.Point(size, !missed.contains(size), null))
+                        .toList();
+
+        PodFit fit =
+                PodFit.of(
+                        new PodStudy(
+                                PodStudy.Method.HIT_MISS, points, null, null, null, null, null));
+
+        assertThat(fit.a9095Mm()).isCloseTo(8.481, within(1e-3));
+        assertThat(fit.oneSidedA9095Mm()).isCloseTo(6.104, within(1e-3));
     }
 
     @Test
