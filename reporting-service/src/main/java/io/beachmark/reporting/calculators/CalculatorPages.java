@@ -60,7 +60,7 @@ class CalculatorPages {
     public TemplateInstance show(@RestPath String name) {
         Calculator<?, ?> calculator = named(name);
         Form form =
-                Form.of("POST", "/calculators/" + name, Shape.of(calculator.input()))
+                Form.of("POST", "/calculators/" + name, Shape.offered(calculator.input()))
                         .withValues(calculator.example())
                         .withButton("Calculate")
                         .thenShowIn("result");

@@ -46,10 +46,14 @@ final class RecordShapes {
     /** The records being described. One that holds itself is described once. */
     private final Set<JavaType> enclosing = new HashSet<>();
 
-    private RecordShapes() {}
+    private final boolean offeredOnly;
 
-    static Shape of(Type type) {
-        return new RecordShapes().describe(TYPES.constructType(type));
+    private RecordShapes(boolean offeredOnly) {
+        this.offeredOnly = offeredOnly;
+    }
+
+    static Shape of(Type type, boolean offeredOnly) {
+        return new RecordShapes(offeredOnly).describe(TYPES.constructType(type));
     }
 
     private Shape describe(JavaType type) {
@@ -90,10 +94,27 @@ final class RecordShapes {
         boolean required = Json.isRequired(component);
         Field named = Names.field(component.getName(), "", required, shape);
         Describe words = component.getAnnotation(Describe.class);
-        return words == null
-                ? named
-                : new Field(
-                        named.name(), words.value(), words.unit(), words.help(), required, shape);
+        if (words == null) {
+            return named;
+        }
+        Field field =
+                new Field(named.name(), words.value(), words.unit(), words.help(), required, shape);
+        for (String rule : offeredOnly ? List.of(words.only()) : List.<String>of()) {
+            String[] parts = rule.split("=", 2);
+            field = narrowed(field, parts[0], parts[1]);
+        }
+        return field;
+    }
+
+    private static Field narrowed(Field field, String name, String pattern) {
+        Shape shape = field.shape();
+        return field.withShape(
+                shape.kind() == Kind.CHOICE
+                        ? Shape.choice(
+                                shape.choices().stream()
+                                        .filter(choice -> choice.value().matches(pattern))
+                                        .toList())
+                        : shape.with(narrowed(shape.field(name).orElseThrow(), name, pattern)));
     }
 
     private static Shape choices(Class<?> type) {

@@ -55,7 +55,12 @@ public record Shape(
 
     /** Describes a record class, a message class, or a list or map of them. */
     public static Shape of(Type type) {
-        return RecordShapes.of(type);
+        return RecordShapes.of(type, false);
+    }
+
+    /** Describes an input without the options that its method never takes. */
+    public static Shape offered(Type type) {
+        return RecordShapes.of(type, true);
     }
 
     public static Shape of(Kind kind) {

@@ -13,12 +13,14 @@ import io.beachmark.mechanics.calculator.Calculator;
 import io.beachmark.mechanics.calculator.Calculators;
 import io.beachmark.mechanics.calculator.Describe;
 import io.beachmark.mechanics.calculator.Plot;
+import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -90,6 +92,64 @@ class EveryCalculatorTest {
             }
         }
         assertEquals("", String.join("\n", faults));
+    }
+
+    /** An option is tried in the example and in each of its variants, until one is answered. */
+    @ParameterizedTest
+    @MethodSource("all")
+    void everyListedOptionIsAnswered(Calculator<?, ?> calculator) throws IOException {
+        List<JsonNode> inputs = Variants.of(calculator);
+        List<String> refused = new ArrayList<>();
+        for (Mutations.Option option : Mutations.options(Shape.offered(calculator.input()))) {
+            Set<String> reasons = new LinkedHashSet<>();
+            if (inputs.stream()
+                    .flatMap(input -> option.in(input).stream())
+                    .noneMatch(input -> isAnswered(calculator, input, reasons))) {
+                refused.add(calculator.name() + " " + option + " " + reasons);
+            }
+        }
+        assertEquals("", String.join("\n", refused));
+    }
+
+    /** OpenAPI keeps the released values. Forms and help leave out only what is never answered. */
+    @ParameterizedTest
+    @MethodSource("all")
+    void anOptionThatIsNotOfferedIsRefusedWithItsCause(Calculator<?, ?> calculator)
+            throws IOException {
+        List<Mutations.Option> options =
+                new ArrayList<>(Mutations.options(Shape.of(calculator.input())));
+        options.removeAll(Mutations.options(Shape.offered(calculator.input())));
+        Set<String> reasons = new LinkedHashSet<>();
+        for (JsonNode input : Variants.of(calculator)) {
+            for (Mutations.Option option : options) {
+                option.in(input)
+                        .ifPresent(
+                                it ->
+                                        assertFalse(
+                                                isAnswered(calculator, it, reasons),
+                                                option::toString));
+            }
+        }
+        assertFalse(reasons.toString().contains("must be one of"), reasons::toString);
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void exampleIsPlausible(Calculator<?, ?> calculator) {
+        JsonNode output = tree(Calculation.of(calculator, calculator.example()).output());
+        assertFalse(output.path("warnings").toString().contains("implausible"), output::toString);
+    }
+
+    private static boolean isAnswered(
+            Calculator<?, ?> calculator, JsonNode input, Set<String> reasons) {
+        try {
+            return Calculation.of(calculator, Json.read(Json.write(input), calculator.input()))
+                            .output()
+                    != null;
+        } catch (InvalidInputException refusal) {
+            reasons.add(refusal.getMessage());
+            return false;
+        }
     }
 
     private static String fault(Calculator<?, ?> calculator, JsonNode input) {

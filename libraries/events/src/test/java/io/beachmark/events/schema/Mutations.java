@@ -7,12 +7,27 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Makes awkward inputs from a good one, by changing one field at a time. */
 final class Mutations {
     /** An input, and the change that made it. */
     record Mutant(String change, JsonNode input) {}
+
+    /** A value that help, forms and OpenAPI list for a field. */
+    record Option(JsonPointer at, String value) {
+        /** Returns an input with this option, unless it lacks the part that has the field. */
+        Optional<JsonNode> in(JsonNode input) {
+            if (!input.at(at.head()).isContainerNode()) {
+                return Optional.empty();
+            }
+            Mutations mutations = new Mutations(input);
+            mutations.put(at, NODES.textNode(value));
+            return Optional.of(mutations.mutants.get(0).input());
+        }
+    }
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
@@ -28,6 +43,27 @@ final class Mutations {
         Mutations mutations = new Mutations(example);
         mutations.fields(shape, JsonPointer.empty());
         return mutations.mutants;
+    }
+
+    /**
+     * Returns every option of an input, in its optional parts too; of a list, in its first item.
+     */
+    static List<Option> options(Shape shape) {
+        return options(shape, JsonPointer.empty()).toList();
+    }
+
+    private static Stream<Option> options(Shape shape, JsonPointer at) {
+        return switch (shape.kind()) {
+            case CHOICE -> shape.choices().stream().map(choice -> new Option(at, choice.value()));
+            case LIST -> options(shape.itemOrSelf(), at.appendIndex(0));
+            default ->
+                    shape.fields().stream()
+                            .flatMap(
+                                    field ->
+                                            options(
+                                                    field.shape(),
+                                                    at.appendProperty(field.name())));
+        };
     }
 
     private void fields(Shape object, JsonPointer at) {

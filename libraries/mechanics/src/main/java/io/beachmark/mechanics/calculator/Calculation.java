@@ -28,7 +28,7 @@ public final class Calculation<I extends Record, O extends Record> {
     public static <I extends Record, O extends Record> Calculation<I, O> of(
             Calculator<I, O> calculator, Record given) {
         I input = calculator.input().cast(given);
-        Optional<String> unusable = NonFinite.firstIn(input);
+        Optional<String> unusable = NumberSearch.firstNonFinite(input);
         if (unusable.isPresent()) {
             throw new InvalidInputException(unusable.get(), "must be a finite number");
         }
@@ -43,12 +43,13 @@ public final class Calculation<I extends Record, O extends Record> {
                             + ")."
                             + ADVICE);
         }
-        Optional<String> overflow = NonFinite.firstIn(output);
+        Optional<String> overflow = NumberSearch.firstNonFinite(output);
         if (overflow.isPresent()) {
             throw new InvalidInputException(
                     "", "This input gives no finite value of " + overflow.get() + "." + ADVICE);
         }
-        return new Calculation<>(calculator, input, output);
+        return new Calculation<>(
+                calculator, input, PhysicalLimits.checked(input, output, calculator.output()));
     }
 
     public O output() {

@@ -17,4 +17,11 @@ public @interface Describe {
 
     /** A sentence on the convention, range or default, where the label is not enough. */
     String help() default "";
+
+    /**
+     * Narrows the options that forms and help offer, where a method takes only some of a shared
+     * enum. Each entry is {@code name=pattern}: this component or one of its fields, and a regular
+     * expression for the values.
+     */
+    String[] only() default {};
 }

@@ -154,6 +154,16 @@ public record HistoryDamage(
                             "peak-above-yield",
                             "A peak exceeds the yield strength, where Soderberg's line ends. It is a static failure if it also exceeds tensileStrengthMpa."));
         }
+        if (shares.stream()
+                .anyMatch(
+                        share ->
+                                Double.isFinite(share.damage())
+                                        && share.damage() > share.count())) {
+            warnings.add(
+                    new Warning(
+                            "life-below-one-cycle",
+                            "A cycle lies so far above the curve that its life is less than one cycle. Give tensileStrengthMpa to check for a static failure."));
+        }
         return List.copyOf(warnings);
     }
 }

@@ -6,6 +6,7 @@ import io.beachmark.mechanics.calculator.Describe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ public record AdhesiveToughness(
         List<Warning> warnings) {
 
     private static final double ROOT_ROTATION = 0.6;
+    private static final double WIDE_OPENING = 0.4;
     private static final double J_PER_M2_IN_N_PER_MM = 1000;
 
     /** Below this a/h the root rotation is over a tenth of G. */
@@ -95,8 +97,19 @@ public record AdhesiveToughness(
                             "The arms are short, so over a tenth of G rests on the empirical"
                                     + " 0.6 h added to the crack. Prefer a measured compliance."));
         }
+        if (IntStream.range(0, rows.size())
+                .anyMatch(i -> opensWidely(input.specimens().get(i), rows.get(i)))) {
+            warnings.add(
+                    new Warning(
+                            "large-deflection",
+                            "The arms open by more than 0.4 of the crack length, where linear beam theory overrates G."));
+        }
         Summary summary = Summary.of(rows, Evaluated::energyJPerM2);
         return new AdhesiveToughness(summary.mean(), summary.deviation(), rows, warnings);
+    }
+
+    private static boolean opensWidely(Specimen specimen, Evaluated row) {
+        return specimen.forceN() * row.complianceMmPerN() > WIDE_OPENING * specimen.crackLengthMm();
     }
 
     private static Evaluated evaluated(Input input, Specimen specimen) {

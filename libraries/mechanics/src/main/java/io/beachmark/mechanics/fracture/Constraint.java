@@ -7,6 +7,9 @@ package io.beachmark.mechanics.fracture;
  * <p>Source: Ranatowski (1980), eqs. 19 to 42 and 111.
  */
 record Constraint(double base, double gain) {
+    /** The most by which a triaxial stress at a crack or notch raises the flow stress, about. */
+    static final double LARGEST_FACTOR = 3;
+
     private static final double ROOT_3 = Math.sqrt(3);
     private static final double PLANE_STRAIN = 2 / ROOT_3;
 

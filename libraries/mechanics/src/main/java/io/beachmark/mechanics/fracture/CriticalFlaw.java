@@ -131,12 +131,14 @@ public record CriticalFlaw(
                                     + " Check it by CTOD or J."));
         }
         Double size = input.flawSizeMm();
-        return new CriticalFlaw(
-                stress,
-                critical,
-                corrected,
-                size == null ? null : flaw(input, stress, size),
-                warnings);
+        Flaw flaw = size == null ? null : flaw(input, stress, size);
+        if (flaw != null && flaw.verdict() == Verdict.CRITICAL_WITH_PLASTIC_ZONE) {
+            warnings.add(
+                    new Warning(
+                            "allowable-too-high",
+                            "The limit and the allowable stress leave out the plastic zone. With it, the flaw is critical at the present stress already."));
+        }
+        return new CriticalFlaw(stress, critical, corrected, flaw, warnings);
     }
 
     private static Flaw flaw(Input input, double stressMpa, double sizeMm) {

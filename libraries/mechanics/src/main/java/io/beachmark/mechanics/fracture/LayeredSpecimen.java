@@ -3,6 +3,7 @@ package io.beachmark.mechanics.fracture;
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.calculator.Describe;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -54,16 +55,24 @@ public record LayeredSpecimen(
         double rate = Objects.requireNonNullElse(input.rateFactor(), 1.0);
         double unconstrainedMm = input.homogeneousThicknessMm() / Lefm.square(rate);
         Double planned = input.plannedThicknessMm();
+        List<Warning> warnings = new ArrayList<>();
+        if (Constraint.PLATE_BENDING.factor(input.widthRatio()) > Constraint.LARGEST_FACTOR) {
+            warnings.add(
+                    new Warning(
+                            "constraint-too-high",
+                            "The layer is so thin that the formula raises its flow stress more than threefold, which a metal does not bear. The thickness is too small."));
+        }
         Warning research =
                 new Warning(
                         "not-standardised",
                         "Layered specimens are not standardised and do not suit low-carbon steel."
                                 + " Report their result as K_Q, never as K_Ic.");
+        warnings.add(research);
         return new LayeredSpecimen(
                 planned == null ? null : Math.max(1, Math.sqrt(unconstrainedMm / planned)),
                 size(Constraint.BAR_BENDING.factor(input.widthRatio()), unconstrainedMm),
                 size(Constraint.PLATE_BENDING.factor(input.widthRatio()), unconstrainedMm),
-                List.of(research));
+                warnings);
     }
 
     private static Size size(double factor, double unconstrainedMm) {

@@ -116,6 +116,11 @@ public record SoftLayer(
             }
             Optionals.positive("layerCreepStrengthMpa", layerCreepStrengthMpa);
             Require.that(
+                    layerCreepStrengthMpa == null
+                            || layerCreepStrengthMpa <= layer.tensileStrengthMpa(),
+                    "layerCreepStrengthMpa",
+                    "must not exceed the layer's tensile strength");
+            Require.that(
                     layer.yieldStrengthMpa() < neighbour.yieldStrengthMpa(),
                     "layer.yieldStrengthMpa",
                     "must be below the neighbour's, as there is no formula for a hard layer");
@@ -151,7 +156,12 @@ public record SoftLayer(
                 factor,
                 input.scale() * Math.min(layerYield * factor, input.neighbour().yieldStrengthMpa()),
                 input.tensileStrengthMpa(input.widthRatio()),
-                creep == null ? null : creep * factor,
+                creep == null
+                        ? null
+                        : (Double)
+                                Math.min(
+                                        creep * factor,
+                                        input.tensileStrengthMpa(input.widthRatio())),
                 constraint.widthRatioAt(input.neighbour().tensileStrengthMpa() / layerYield),
                 constraint.widthRatioAt(1),
                 input.conditions() == null ? null : input.scale(),

@@ -91,6 +91,18 @@ public record StripYield(
                         .reduce(Boolean::logicalOr)
                         .orElse(null);
         List<Warning> warnings = new ArrayList<>();
+        if (flow > Constraint.LARGEST_FACTOR * input.yieldStrengthMpa()) {
+            warnings.add(
+                    new Warning(
+                            "constraint-too-high",
+                            "No crack tip raises the flow stress more than threefold, so δ is too small."));
+        }
+        if (input.stressMpa() >= input.yieldStrengthMpa()) {
+            warnings.add(
+                    new Warning(
+                            "section-yields",
+                            "The stress reaches the yield strength, so the whole section yields, whatever the constraint at the tip."));
+        }
         if (flow > input.yieldStrengthMpa()) {
             warnings.add(
                     new Warning(

@@ -20,7 +20,11 @@ final class FitCalculator {
     private FitCalculator() {}
 
     record FitInput(
-            @Describe("Law") LawKind kind,
+            @Describe(
+                            value = "Law",
+                            help = "Any but Tomkins, which has no constants.",
+                            only = "kind=(?!tomkins).*")
+                    LawKind kind,
             @Describe("Rates") List<LawFit.Point> points,
             @Describe("Known limits") @Nullable LawLimits limits) {
         FitInput {

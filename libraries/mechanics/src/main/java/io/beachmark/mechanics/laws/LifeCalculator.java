@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Integrates a growth law between two crack lengths, and draws the growth. */
 final class LifeCalculator {
     private static final int MAX_BLOCKS = 200;
-    private static final double FASTEST_METRES_PER_CYCLE = 1e-4;
+    static final double FASTEST_METRES_PER_CYCLE = 1e-4;
     private static final Warning WHOLE_RANGE =
             new Warning(
                     "whole-range",

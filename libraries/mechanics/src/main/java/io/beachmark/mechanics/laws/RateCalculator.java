@@ -73,8 +73,18 @@ final class RateCalculator {
                 Stream.of(
                                 FittedRange.extrapolation(
                                         law.kind(), input.fittedRange(), Stream.of(input.load())),
-                                CrackLoad.compression(law.kind(), Stream.of(input.load())))
+                                CrackLoad.compression(law.kind(), Stream.of(input.load())),
+                                tooFast(rate))
                         .flatMap(Optional::stream)
                         .toList());
+    }
+
+    private static Optional<Warning> tooFast(OptionalDouble rate) {
+        return rate.orElse(0) > LifeCalculator.FASTEST_METRES_PER_CYCLE
+                ? Optional.of(
+                        new Warning(
+                                "beyond-stable-growth",
+                                "At more than 0.1 mm a cycle the part has probably broken already. Check the units of the constants, and the toughness."))
+                : Optional.empty();
     }
 }

@@ -5,6 +5,7 @@ import io.beachmark.mechanics.Warning;
 import io.beachmark.mechanics.calculator.Calculator;
 import io.beachmark.mechanics.calculator.Describe;
 import io.beachmark.mechanics.crack.ForceCycle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +104,10 @@ final class StressCalculators {
                     (elasticFactor == null) != (local == null),
                     "elasticFactor",
                     "or local must be given, and not both");
-            Require.positive("elasticFactor", Objects.requireNonNullElse(elasticFactor, 1.0));
+            Require.that(
+                    elasticFactor == null || elasticFactor >= 1,
+                    "elasticFactor",
+                    "must be 1 or more, as a notch raises the stress");
         }
     }
 
@@ -147,6 +151,19 @@ final class StressCalculators {
         double vonMisesMpa =
                 Math.hypot(bending.maxMpa(), Math.sqrt(3) * shear.maxMpa())
                         * Math.max(1, -load.stressRatio());
+        List<Warning> warnings = new ArrayList<>();
+        if (load.yieldStrengthMpa() != null && vonMisesMpa > load.yieldStrengthMpa()) {
+            warnings.add(
+                    new Warning(
+                            "pseudo-elastic",
+                            "The bar yields, so these elastic stresses are only nominal."));
+        }
+        if (factor > 1.05 * bar.torsionFactor()) {
+            warnings.add(
+                    new Warning(
+                            "torsion-factor-too-high",
+                            "The torsion factor exceeds Saint-Venant's for this section, so the shear stress is too low."));
+        }
         return new BarStresses(
                 2 * load.momentAmplitudeNm() / (1 - load.stressRatio()),
                 bendingNm,
@@ -155,12 +172,7 @@ final class StressCalculators {
                 shear,
                 factor,
                 load.leverM() == null ? null : load.momentAmplitudeNm() / load.leverM(),
-                load.yieldStrengthMpa() != null && vonMisesMpa > load.yieldStrengthMpa()
-                        ? List.of(
-                                new Warning(
-                                        "pseudo-elastic",
-                                        "The bar yields, so these elastic stresses are only nominal."))
-                        : List.of());
+                warnings);
     }
 
     static NotchFactors concentration(Notch notch) {
@@ -180,7 +192,20 @@ final class StressCalculators {
             factor = fatigue.smoothMpa() / fatigue.notchedMpa();
             atLife = factor * Math.pow(fatigue.cycles() / LONGEST_LIFE, Math.log10(factor) / 3);
         }
+        List<Warning> warnings = new ArrayList<>();
+        if (elastic < 1 || (factor != null && factor < 1)) {
+            warnings.add(
+                    new Warning(
+                            "factor-below-one",
+                            "A factor is below 1, as if the notch helped. Check that the local and nominal, or smooth and notched, values are not swapped."));
+        }
+        if (factor != null && factor > elastic) {
+            warnings.add(
+                    new Warning(
+                            "notch-factor-above-elastic",
+                            "Kf exceeds Kt, its upper bound. Kt is too low, or something besides the notch weakens the part."));
+        }
         return new NotchFactors(
-                elastic, elastic * notch.nominalStressMpa(), factor, atLife, List.of());
+                elastic, elastic * notch.nominalStressMpa(), factor, atLife, warnings);
     }
 }

@@ -43,7 +43,16 @@ public record TensileMeans(
         }
 
         private boolean hasPossibleYield() {
-            return lowerYieldMpa == null || upperYieldMpa == null || lowerYieldMpa <= upperYieldMpa;
+            return !yieldsAboveItsStrength()
+                    && (lowerYieldMpa == null
+                            || upperYieldMpa == null
+                            || lowerYieldMpa <= upperYieldMpa);
+        }
+
+        /** An upper yield point can lie a little above Rm, which is the largest stress after it. */
+        private boolean yieldsAboveItsStrength() {
+            return (lowerYieldMpa != null && lowerYieldMpa > tensileStrengthMpa)
+                    || (upperYieldMpa != null && upperYieldMpa > 1.1 * tensileStrengthMpa);
         }
     }
 
@@ -59,7 +68,14 @@ public record TensileMeans(
         List<Specimen> all = input.specimens();
         List<Warning> warnings = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
-            if (!all.get(i).hasPossibleYield()) {
+            if (all.get(i).yieldsAboveItsStrength()) {
+                warnings.add(
+                        new Warning(
+                                "impossible-yield",
+                                "Specimen "
+                                        + (i + 1)
+                                        + " has a yield strength above its tensile strength. Its yield strengths are left out of the means."));
+            } else if (!all.get(i).hasPossibleYield()) {
                 warnings.add(
                         new Warning(
                                 "impossible-yield",

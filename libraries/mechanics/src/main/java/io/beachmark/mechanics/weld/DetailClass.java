@@ -81,6 +81,44 @@ public record DetailClass(
                 null);
     }
 
+    /** Returns this class, for a plate of some thickness if it states none. */
+    DetailClass orThickness(@Nullable Double plateMm) {
+        return thicknessMm != null
+                ? this
+                : new DetailClass(
+                        standard,
+                        type,
+                        classMpa,
+                        stressKind,
+                        loading,
+                        attachmentLengthMm,
+                        plateMm,
+                        thicknessExponent,
+                        offsetMm,
+                        residualStress,
+                        stressRatio,
+                        assessment,
+                        yieldStrengthMpa);
+    }
+
+    /** Returns IIW's class of the unwelded plate, with the same thickness and residual stress. */
+    DetailClass parentMetal() {
+        return new DetailClass(
+                WeldStandard.IIW,
+                WeldDetail.PARENT_METAL,
+                null,
+                null,
+                loading,
+                null,
+                thicknessMm,
+                null,
+                null,
+                residualStress,
+                stressRatio,
+                null,
+                null);
+    }
+
     StressKind kind() {
         return stressKind == null ? StressKind.NOMINAL : stressKind;
     }

@@ -97,7 +97,11 @@ public record HotSpotStress(
             @Describe(value = "Plate thickness t", unit = "mm") @Nullable Double thicknessMm,
             @Describe("Stress ranges, in phase") @Nullable Surface ranges,
             @Describe("Signed stress history, in place of ranges") @Nullable List<Surface> history,
-            @Describe("Hot-spot class, for a life") @Nullable DetailClass detail) {
+            @Describe(
+                            value = "Hot-spot class, for a life",
+                            help = "Its kind of stress must be hot-spot.",
+                            only = {"type=hot-spot-.*", "stressKind=hot-spot"})
+                    @Nullable DetailClass detail) {
         public Input {
             Plausible.positiveIfGiven("thicknessMm", thicknessMm);
             Require.that(
@@ -133,7 +137,10 @@ public record HotSpotStress(
                         .filter(entry -> entry.getKey() > NOISE_MPA)
                         .map(entry -> new WeldLife.Level(entry.getKey(), entry.getValue()))
                         .toList();
-        WeldLife life = input.detail() == null ? null : WeldLife.of(input.detail(), levels);
+        WeldLife life =
+                input.detail() == null
+                        ? null
+                        : WeldLife.of(input.detail().orThickness(input.thicknessMm()), levels);
         WarningSet warningSet = new WarningSet();
         warningSet.addAll(toe.warnings());
         warningSet.add(

@@ -47,7 +47,9 @@ public record LowCycleLife(
     /** Whether the criterion gives a life. It never gives an infinite one. */
     public enum State {
         FINITE,
-        OUTSIDE_MODEL
+        OUTSIDE_MODEL,
+        /** The stress exceeds the tensile strength of S960QL. */
+        STATIC_FAILURE
     }
 
     /** The tested joints, with the αk that the paper adopts. */
@@ -109,12 +111,15 @@ public record LowCycleLife(
                 Math.pow(concentration, 2 / (1 + HARDENING))
                         * Math.pow(level, (1 - HARDENING) / (1 + HARDENING));
         double strain = strainFactor * (1 - ratio) * input.maxStressMpa() / MODULUS_MPA;
+        boolean breaks = input.maxStressMpa() > TENSILE_MPA;
         Double life =
-                power(
-                        Math.log(100 / (100 - REDUCTION_PERCENT))
-                                        / (PARTIAL_FACTORS * strain - ELASTIC_STRAIN)
-                                - (1 + ratio) / (2 * (1 - ratio)),
-                        1 / EXPONENT);
+                breaks
+                        ? null
+                        : power(
+                                Math.log(100 / (100 - REDUCTION_PERCENT))
+                                                / (PARTIAL_FACTORS * strain - ELASTIC_STRAIN)
+                                        - (1 + ratio) / (2 * (1 - ratio)),
+                                1 / EXPONENT);
         Double rounded =
                 life == null || ratio != TESTED_RATIO
                         ? null
@@ -125,7 +130,7 @@ public record LowCycleLife(
                         * Math.pow(
                                 ELASTIC_STRAIN / (PARTIAL_FACTORS * strain), (1 + HARDENING) / 2);
         return new LowCycleLife(
-                life == null ? State.OUTSIDE_MODEL : State.FINITE,
+                breaks ? State.STATIC_FAILURE : life == null ? State.OUTSIDE_MODEL : State.FINITE,
                 life,
                 rounded,
                 concentration,
@@ -143,7 +148,11 @@ public record LowCycleLife(
     private static List<Warning> warnings(
             double maxMpa, double ratio, double yieldRatio, boolean outside) {
         WarningSet warningSet = new WarningSet();
-        if (outside) {
+        if (maxMpa > TENSILE_MPA) {
+            warningSet.add(
+                    "peak-above-strength",
+                    "The largest stress exceeds the tensile strength of S960QL, 1100 MPa.");
+        } else if (outside) {
             warningSet.add(
                     "outside-model",
                     "The strain is too low or too high for the criterion. That does not mean an infinite life.");

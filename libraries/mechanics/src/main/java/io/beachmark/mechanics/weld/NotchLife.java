@@ -107,6 +107,10 @@ public record NotchLife(
             Plausible.positive("radiusMm", radiusMm);
             Plausible.positive("thicknessMm", thicknessMm);
             Plausible.signedIfGiven("stressRatio", stressRatio);
+            Require.that(
+                    stressRatio == null || stressRatio != 1,
+                    "stressRatio",
+                    "must not be 1, which is a load without a range");
             Plausible.positiveIfGiven("youngsModulusMpa", youngsModulusMpa);
             Require.betweenIfGiven("poissonsRatio", poissonsRatio, 0, 0.5);
             Require.that(

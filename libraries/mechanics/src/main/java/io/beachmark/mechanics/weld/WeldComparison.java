@@ -50,7 +50,11 @@ public record WeldComparison(
     public record HotSpot(
             @Describe("Rule") HotSpotStress.Rule rule,
             @Describe("Stress ranges") HotSpotStress.Surface ranges,
-            @Describe("Hot-spot detail") WeldDetail detail) {
+            @Describe(
+                            value = "Hot-spot detail",
+                            help = "One of the hot-spot details.",
+                            only = "detail=hot-spot-.*")
+                    WeldDetail detail) {
         public HotSpot {
             Require.that(
                     detail.stressKind() == StressKind.HOT_SPOT,
@@ -61,7 +65,11 @@ public record WeldComparison(
 
     /** One joint under one load. */
     public record Input(
-            @Describe("Detail, by nominal stress") WeldDetail detail,
+            @Describe(
+                            value = "Detail, by nominal stress",
+                            help = "No shear, hot-spot or notch detail.",
+                            only = "detail=(?!shear|hot-spot|notch).*")
+                    WeldDetail detail,
             @Describe(value = "Nominal stress range Δσ", unit = "MPa") double nominalRangeMpa,
             @Describe("Stress ratio R") double stressRatio,
             @Describe(value = "Plate thickness t", unit = "mm") double thicknessMm,
@@ -81,6 +89,10 @@ public record WeldComparison(
                     "must be a detail for nominal normal stress");
             Plausible.positive("nominalRangeMpa", nominalRangeMpa);
             Plausible.signed("stressRatio", stressRatio);
+            Require.that(
+                    stressRatio != 1,
+                    "stressRatio",
+                    "must not be 1, which is a load without a range");
             Plausible.positive("thicknessMm", thicknessMm);
             Plausible.positiveIfGiven("attachmentLengthMm", attachmentLengthMm);
             Plausible.positiveIfGiven("yieldStrengthMpa", yieldStrengthMpa);
@@ -105,6 +117,11 @@ public record WeldComparison(
                     ToeExtrapolation.ofRanges(hotSpot.rule(), "hotSpot.ranges", hotSpot.ranges());
             double rangeMpa = Math.abs(toe.stressMpa(hotSpot.ranges()));
             table.warningSet.addAll(toe.warnings());
+            if (rangeMpa < input.nominalRangeMpa()) {
+                table.warningSet.add(
+                        "hot-spot-below-nominal",
+                        "The hot-spot range is below the nominal one, so its lives are too long unless the weld lies in a less loaded place.");
+            }
             Plausible.positive("hotSpot.ranges", rangeMpa);
             table.onCurve(Method.HOT_SPOT_IIW, WeldStandard.IIW, hotSpot.detail(), rangeMpa);
             table.onCurve(
@@ -141,7 +158,7 @@ public record WeldComparison(
                             null,
                             null,
                             null,
-                            null,
+                            input.stressRatio(),
                             null,
                             input.yieldStrengthMpa());
             try {
@@ -233,9 +250,11 @@ public record WeldComparison(
                             input.nominalRangeMpa(),
                             null,
                             null,
-                            life.lifeCycles() == null
-                                    ? DamageState.OUTSIDE_MODEL
-                                    : DamageState.ACCUMULATING,
+                            switch (life.state()) {
+                                case FINITE -> DamageState.ACCUMULATING;
+                                case OUTSIDE_MODEL -> DamageState.OUTSIDE_MODEL;
+                                case STATIC_FAILURE -> DamageState.STATIC_FAILURE;
+                            },
                             life.lifeCycles(),
                             noted(warnings)));
         }

@@ -38,7 +38,9 @@ public record WeldCurve(
         @Describe("Limit of the damage sum") double damageLimit,
         @Describe(value = "Largest nominal range allowed", unit = "MPa")
                 @Nullable Double maxRangeMpa,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        @Describe(value = "Class of the thick plate that caps it", unit = "MPa")
+                @Nullable Double thickPlateClassMpa) {
 
     static final double CLASS_CYCLES = 2e6;
 
@@ -48,11 +50,49 @@ public record WeldCurve(
     private static final double THINNEST_FOR_NOTCH_MM = 5;
     private static final double ROUND_OFF = 1e-12;
 
-    /** FAT 160 caps only up to 1e7 cycles, since sources differ on where its knee lies. */
-    private static final SnCurve PARENT_METAL =
-            new SnCurve(Measure.RANGE, 160, CLASS_CYCLES, 5, 1e7, BelowKnee.ORIGINAL, null);
+    private static final double PARENT_METAL_MPA = 160;
 
     private record Shape(double slope, double kneeCycles, @Nullable Double secondSlope) {}
+
+    /** Makes a curve for a plate of up to 25 mm. */
+    public WeldCurve(
+            String edition,
+            @Nullable String reference,
+            int catalogueVersion,
+            StressKind stressKind,
+            double survivalProbability,
+            double classMpa,
+            ClassFactors factors,
+            double correctedClassMpa,
+            double slope,
+            double kneeCycles,
+            double kneeMpa,
+            @Nullable Double secondSlope,
+            @Nullable Double cutOffMpa,
+            boolean cappedByParentMetal,
+            double damageLimit,
+            @Nullable Double maxRangeMpa,
+            List<Warning> warnings) {
+        this(
+                edition,
+                reference,
+                catalogueVersion,
+                stressKind,
+                survivalProbability,
+                classMpa,
+                factors,
+                correctedClassMpa,
+                slope,
+                kneeCycles,
+                kneeMpa,
+                secondSlope,
+                cutOffMpa,
+                cappedByParentMetal,
+                damageLimit,
+                maxRangeMpa,
+                warnings,
+                null);
+    }
 
     public static WeldCurve of(DetailClass detail) {
         WarningSet warningSet = new WarningSet();
@@ -73,6 +113,7 @@ public record WeldCurve(
         }
         StressKind kind = detail.kind();
         checkNotch(detail, warningSet);
+        boolean capped = iiw && (kind == StressKind.NOMINAL || kind == StressKind.HOT_SPOT);
         return new WeldCurve(
                 detail.standard().edition(),
                 entry == null ? null : entry.reference(),
@@ -87,10 +128,11 @@ public record WeldCurve(
                 kneeMpa,
                 shape.secondSlope(),
                 cutOffMpa,
-                iiw && (kind == StressKind.NOMINAL || kind == StressKind.HOT_SPOT),
+                capped,
                 damageLimit(detail, warningSet),
                 maxRangeMpa(detail),
-                warningSet.list());
+                warningSet.list(),
+                capped ? thickPlateClassMpa(detail) : null);
     }
 
     /** Returns the damage of single cycles, which knows nothing of {@link #harmlessBelowMpa}. */
@@ -106,7 +148,28 @@ public record WeldCurve(
                         rule,
                         secondSlope),
                 cutOffMpa == null ? 0 : cutOffMpa * (1 - ROUND_OFF),
-                cappedByParentMetal ? PARENT_METAL : null);
+                cappedByParentMetal ? parentMetal() : null);
+    }
+
+    /** It caps only up to 1e7 cycles, since sources differ on where its knee lies. */
+    private SnCurve parentMetal() {
+        return new SnCurve(
+                Measure.RANGE,
+                Objects.requireNonNullElse(thickPlateClassMpa, PARENT_METAL_MPA),
+                CLASS_CYCLES,
+                5,
+                1e7,
+                BelowKnee.ORIGINAL,
+                null);
+    }
+
+    /** Returns the parent metal's class where thickness lowers it. */
+    private static @Nullable Double thickPlateClassMpa(DetailClass detail) {
+        if (detail.type() == WeldDetail.PARENT_METAL) {
+            return null;
+        }
+        double classMpa = of(detail.parentMetal()).correctedClassMpa();
+        return classMpa < PARENT_METAL_MPA ? (Double) classMpa : null;
     }
 
     /** Returns the range below which a whole spectrum does no damage, or 0 if there is none. */

@@ -8,6 +8,7 @@ import io.beachmark.mechanics.calculator.Describe;
 import io.beachmark.mechanics.damage.DamageModel;
 import io.beachmark.mechanics.damage.DamageState;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public record WeldLife(
         List<Warning> warnings) {
 
     private static final double FEWEST_CYCLES = 1e4;
+    private static final double ROUND_OFF = 1e-9;
 
     /** Cycles of one range. */
     public record Level(
@@ -85,6 +87,7 @@ public record WeldLife(
             warningSet.add(
                     "low-cycle", "A range gives fewer than 10 000 cycles, where the curves begin.");
         }
+        warnOfBounds(detail, curve, largestMpa, warningSet);
         DamageState state = DamageState.of(sum);
         if (!state.hasSum()) {
             return new WeldLife(state, null, null, null, List.of(), curve, warningSet.list());
@@ -103,6 +106,35 @@ public record WeldLife(
     /** Returns the life under one range. */
     static WeldLife at(DetailClass detail, double rangeMpa) {
         return of(detail, List.of(new Level(rangeMpa, null)));
+    }
+
+    private static void warnOfBounds(
+            DetailClass detail, WeldCurve curve, double largestMpa, WarningSet warningSet) {
+        if (detail.kind() != StressKind.NOMINAL) {
+            return;
+        }
+        Double ratio = detail.stressRatio();
+        Double yieldMpa = detail.yieldStrengthMpa();
+        if (ratio != null
+                && yieldMpa != null
+                && largestMpa * Math.max(1, Math.abs(ratio)) > yieldMpa * Math.abs(1 - ratio)) {
+            warningSet.add(
+                    "peak-above-yield",
+                    "At this stress ratio the peak exceeds the yield strength, so the section fails by yielding, whatever its fatigue life.");
+        }
+        WeldCurve plate = WeldCurve.of(detail.parentMetal());
+        double ownDamage = curve.model().perCycle(largestMpa, 0);
+        double plateDamage = plate.model().perCycle(largestMpa, 0);
+        // The Eurocode's fatigue limit is no fault, unless the class is above that of the plate.
+        if ((ownDamage > 0 || curve.classMpa() > plate.classMpa())
+                && ownDamage < plateDamage * (1 - ROUND_OFF)) {
+            warningSet.add(
+                    "outlives-parent-metal",
+                    String.format(
+                            Locale.ROOT,
+                            "At the largest range, IIW's parent metal lasts only %,.0f cycles. No weld outlives its plate.",
+                            1 / plateDamage));
+        }
     }
 
     private static LevelLife life(Level level, double perCycle) {

@@ -70,7 +70,7 @@ public abstract class CalculatorRoutes {
         Calculator<?, ?> calculator = named(name);
         return new Declaration(
                 Entry.of(calculator),
-                Shape.of(calculator.input()),
+                Shape.offered(calculator.input()),
                 Shape.of(calculator.output()),
                 calculator.example());
     }

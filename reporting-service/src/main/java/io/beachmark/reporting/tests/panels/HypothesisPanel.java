@@ -53,6 +53,7 @@ final class HypothesisPanel implements TestPanel {
 
     private static Table comparison(TestResult result, List<HypothesisResult> hypotheses) {
         TestResult.Ending failure = result.state() == TestState.FAILED ? result.ending() : null;
+        Long failureCycle = failure == null ? null : (Long) failure.cycle();
         boolean planned = result.definition().getDamage().getHypotheses().getStepsCount() > 0;
         String loads =
                 planned ? "under the planned block" : "if the loads go on as they have so far";
@@ -62,7 +63,10 @@ final class HypothesisPanel implements TestPanel {
                         .note(
                                 "Lives are in cycles, "
                                         + loads
-                                        + ". A prediction is unsafe if the specimen breaks before it.")
+                                        + ". A prediction is unsafe if the specimen breaks before it."
+                                        + (planned
+                                                ? " Life used is by the measured loads, which may differ from the plan."
+                                                : ""))
                         .column(
                                 Column.name("Hypothesis"),
                                 row -> Cell.of(row.code()).withMeaning(row.hypothesis().title()))
@@ -78,7 +82,7 @@ final class HypothesisPanel implements TestPanel {
             table.column(detail("Stepwise life"), row -> life(row, row.stepwiseLifeCycles()));
         }
         return table.column(detail("Used up at"), row -> Cell.count(row.reachedAtCycle()))
-                .column("Verdict", row -> verdict(row, failure))
+                .column("Verdict", row -> verdict(row, failureCycle))
                 .build();
     }
 
@@ -116,18 +120,28 @@ final class HypothesisPanel implements TestPanel {
         return near ? chart.limit(Direction.Y, 1.0, "Predicted failure") : chart;
     }
 
-    /** A specimen that broke before a hypothesis expected it shows that prediction to be unsafe. */
-    private static @Nullable Badge verdict(
-            HypothesisResult result, TestResult.@Nullable Ending failure) {
+    /**
+     * A specimen that broke before a hypothesis expected it shows that prediction to be unsafe. The
+     * life under the planned block and the sum of the measured loads can disagree, above all at the
+     * fatigue limit.
+     */
+    static @Nullable Badge verdict(HypothesisResult result, @Nullable Long failureCycle) {
         if (result.state() == HypothesisResult.State.OUTSIDE_MODEL) {
             return new Badge("Outside the model", Tone.NEUTRAL);
         }
         boolean reached = result.state() == HypothesisResult.State.REACHED;
-        if (failure == null) {
+        if (failureCycle == null) {
             return reached ? new Badge("Life used up", Tone.WARNING) : null;
         }
         Long cycle = result.reachedAtCycle();
-        return reached && (cycle == null || cycle <= failure.cycle())
+        boolean bySum = reached && (cycle == null || cycle <= failureCycle);
+        Double plannedLife = result.stepwiseLifeCycles();
+        if (plannedLife != null && bySum != (plannedLife <= failureCycle)) {
+            return new Badge(bySum ? "Safe by the readings" : "Safe by the plan", Tone.NEUTRAL);
+        }
+        Double life = result.averagedLifeCycles();
+        boolean outlived = plannedLife == null && life != null && life <= failureCycle;
+        return bySum || outlived
                 ? new Badge("Safe", Tone.GOOD)
                 : new Badge("Unsafe", Tone.CRITICAL);
     }

@@ -49,7 +49,7 @@ final class CalculatorHelp {
 
     static String fields(Calculator<?, ?> calculator) {
         StringBuilder text = new StringBuilder("\nInput:\n");
-        describe("", Shape.of(calculator.input()), text);
+        describe("", Shape.offered(calculator.input()), text);
         return text.toString();
     }
 

@@ -116,6 +116,16 @@ public record Acceptance(
             Examination examination, RuleSet rules, List<Judgement> judgements) {
         List<Warning> warnings = new ArrayList<>();
         Technique method = examination.method();
+        for (int i = 0; i < examination.indications().size(); i++) {
+            if (!examination.indications().get(i).fitsIn(examination.weld())) {
+                warnings.add(
+                        new Warning(
+                                "outside-weld",
+                                "Indication "
+                                        + (i + 1)
+                                        + " is deeper or longer than the weld. Check its sizes, as the limits depend on the thickness."));
+            }
+        }
         if (judgements.stream()
                 .anyMatch(each -> each.verdict() != Verdict.NOT_ASSESSED && !each.confirmed())) {
             warnings.add(

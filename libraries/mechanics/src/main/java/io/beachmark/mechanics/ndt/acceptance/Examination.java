@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a non-destructive method found on a weld. No indications means that nothing was found. */
 public record Examination(
-        @Describe("Method") Technique method,
+        @Describe(
+                        value = "Method",
+                        help = "A non-destructive one.",
+                        only = "method=(?!hardness|fractography).*")
+                Technique method,
         @Describe("Weld") Weld weld,
         @Describe("Indications") List<Indication> indications,
         @Describe(value = "Illuminance", unit = "lx", help = "For a visual inspection.")

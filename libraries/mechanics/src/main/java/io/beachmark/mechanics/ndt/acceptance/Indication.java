@@ -2,6 +2,7 @@ package io.beachmark.mechanics.ndt.acceptance;
 
 import io.beachmark.mechanics.Require;
 import io.beachmark.mechanics.calculator.Describe;
+import io.beachmark.mechanics.ndt.Joint;
 import org.jspecify.annotations.Nullable;
 
 /** Something that an inspection found. A size that was not measured is absent, never 0. */
@@ -48,6 +49,8 @@ public record Indication(
         @Describe("Orientation") @Nullable String orientation,
         @Describe(value = "Embedded", help = "It does not break a surface.") boolean embedded,
         @Describe("Note") @Nullable String note) {
+    private static final double CAP_ALLOWANCE = 1.1;
+
     public Indication {
         Require.that(
                 code == null || code.matches("\\d{3,5}"),
@@ -78,5 +81,17 @@ public record Indication(
         return code == null
                 || code.matches("10.*|40[0-2].*|501[12]?")
                 || !ImperfectionCodes.NAMES.containsKey(code);
+    }
+
+    /** Tells whether it can lie in a weld. A cap and a fillet add to the plate's thickness. */
+    boolean fitsIn(Weld weld) {
+        double bottomMm = (depthMm == null ? 0 : depthMm) + (heightMm == null ? 0 : heightMm);
+        double throatMm = weld.throatMm() == null ? 0 : weld.throatMm();
+        double deepestMm =
+                weld.joint() == Joint.BUTT
+                        ? CAP_ALLOWANCE * Math.max(weld.thicknessMm(), throatMm)
+                        : weld.thicknessMm() + throatMm;
+        return bottomMm <= deepestMm
+                && (lengthMm == null || weld.lengthMm() == null || lengthMm <= weld.lengthMm());
     }
 }

@@ -36,6 +36,20 @@ public record AssessmentBasis(
 
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
+        Stresses.Linear residual = stresses.residual(steel);
+        if (Math.abs(residual.membrane()) > steel.tensileStrengthMpa()
+                || Math.abs(residual.bending()) > 2 * steel.tensileStrengthMpa()) {
+            warnings.add(
+                    new Warning(
+                            "residual-above-strength",
+                            "No residual stress exceeds the tensile strength. In compression, it makes the flaw look safer than it is."));
+        }
+        if (stresses.range().membrane() - stresses.peak().membrane() > steel.tensileStrengthMpa()) {
+            warnings.add(
+                    new Warning(
+                            "peak-above-strength",
+                            "The range takes the membrane stress beyond the tensile strength in compression. That is a static failure, whatever the life of the flaw."));
+        }
         if (stresses.residualMembraneMpa() == null) {
             warnings.add(
                     new Warning(

@@ -59,7 +59,14 @@ public record FlawMerging(
                 new Warning(
                         "unconfirmed",
                         "The interaction rules for embedded flaws and for a/c ≥ 1 have not been checked against BS 7910.");
-        return new FlawMerging(groups, confirmed ? List.of() : List.of(unconfirmed));
+        List<Warning> warnings = new ArrayList<>(confirmed ? List.of() : List.of(unconfirmed));
+        if (flaws.stream().anyMatch(flaw -> flaw.bottomMm() > thicknessMm + ROUND_OFF_MM)) {
+            warnings.add(
+                    new Warning(
+                            "outside-plate",
+                            "A flaw reaches deeper than the plate is thick. Check its depth and height."));
+        }
+        return new FlawMerging(groups, warnings);
     }
 
     private static List<Integer> chainFrom(int first, Input input, boolean[] taken) {

@@ -49,7 +49,12 @@ public record Composition(
                         + of(mo) / 15
                         + of(v) / 10
                         + 5 * of(b),
-                List.of());
+                c > 1 || of(mn) + of(cr) + of(mo) + of(ni) + of(v) + of(cu) + of(si) > 10
+                        ? List.of(
+                                new Warning(
+                                        "not-low-alloy",
+                                        "The formulas are for weldable low-alloy steels, not for over 1 % of carbon or 10 % of other elements."))
+                        : List.of());
     }
 
     private static double share(String element, @Nullable Double percent) {

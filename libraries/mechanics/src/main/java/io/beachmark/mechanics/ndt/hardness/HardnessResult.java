@@ -22,6 +22,8 @@ public record HardnessResult(
         List<Warning> warnings) {
     private static final double JUDGED_LOAD_KGF = 10;
     private static final int ADVISED_INDENTS = 3;
+    private static final double SOFTEST_HV = 15;
+    private static final double HARDEST_HV = 1200;
 
     /** The indents of one zone at one load. */
     public record ZoneStatistics(
@@ -56,6 +58,13 @@ public record HardnessResult(
                     new Warning(
                             "zone-missing",
                             "A pass needs HV10 indents in the parent metal, the heat-affected zone and the weld."));
+        }
+        if (zones.stream()
+                .anyMatch(zone -> zone.minHv() < SOFTEST_HV || zone.maxHv() > HARDEST_HV)) {
+            warnings.add(
+                    new Warning(
+                            "implausible-hardness",
+                            "An indent is softer or harder than any welded metal. Check the load and the unit of the diagonal."));
         }
         if (!judged.isEmpty() && judged.size() < zones.size()) {
             warnings.add(

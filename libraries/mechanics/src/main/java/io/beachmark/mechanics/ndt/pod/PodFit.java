@@ -137,6 +137,19 @@ public record PodFit(
                     new Warning(
                             "extrapolated", "a90/95 lies beyond the largest flaw of the study."));
         }
+        Double threshold = study.decisionThreshold();
+        if (threshold != null && study.noiseFloor() != null && threshold < study.noiseFloor()) {
+            warnings.add(
+                    new Warning(
+                            "threshold-in-noise",
+                            "The decision threshold lies below the noise floor, so noise counts as a detection and a90/95 is too small."));
+        }
+        if (threshold != null && study.saturation() != null && threshold > study.saturation()) {
+            warnings.add(
+                    new Warning(
+                            "threshold-above-saturation",
+                            "No signal can reach a decision threshold above saturation, so no flaw would be found."));
+        }
         if (study.points().size() < advised) {
             warnings.add(
                     new Warning(
