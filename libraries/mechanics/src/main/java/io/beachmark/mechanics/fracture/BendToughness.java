@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record BendToughness(
         @Describe("Calibration") Calibration calibration,
-        @Describe(value = "Mean K_Q, valid or not", unit = "MPa·√m") double meanMpaSqrtM,
-        @Describe(value = "Standard deviation of K_Q", unit = "MPa·√m")
-                @Nullable Double deviationMpaSqrtM,
+        @Describe(value = "Mean K_Q", unit = "MPa·√m", help = "Of all specimens, valid or not.")
+                double meanMpaSqrtM,
+        @Describe(value = "Standard deviation", unit = "MPa·√m") @Nullable Double deviationMpaSqrtM,
         @Describe("Specimens") List<Evaluated> specimens,
         List<Warning> warnings,
         @Describe(value = "Mean K_Ic of the valid specimens", unit = "MPa·√m")
@@ -126,9 +126,9 @@ public record BendToughness(
                     0,
                     new Warning(
                             "mean-not-valid",
-                            "The mean K_Q is no K_Ic, as only %s of %s specimens are shown to be valid.%s"
+                            "The mean K_Q is no K_Ic, since it includes specimens that are not shown to be valid: %s of %s.%s"
                                     .formatted(
-                                            valid.size(),
+                                            rows.size() - valid.size(),
                                             rows.size(),
                                             valid.isEmpty()
                                                     ? ""
