@@ -90,13 +90,17 @@ public record SpecimenView(Dossier dossier, SpecimenTests tests) {
         List<Figure> figures = new ArrayList<>();
         Badge verdict = Verdicts.badge(dossier.verdict());
         if (verdict != null) {
+            boolean outdated =
+                    dossier.inspections().stream().anyMatch(InspectionSummary::verdictOutdated);
             figures.add(
                     new Figure(
                             "Workmanship",
                             verdict.text(),
                             "",
-                            "by the latest of each method",
-                            verdict.tone()));
+                            outdated
+                                    ? "as signed; the corrected rules reject a record"
+                                    : "by the latest of each method",
+                            outdated ? Tone.CRITICAL : verdict.tone()));
         }
         figures.add(
                 Figure.of(

@@ -80,6 +80,10 @@ final class PhysicalLimits {
     private static final List<Limit> OF_RESULTS =
             List.of(
                     new Limit(
+                            "(toughness|deltaK|maxK)MpaSqrtM",
+                            k -> k > 500,
+                            "is beyond the toughness of any metal. Check the unit of the load."),
+                    new Limit(
                             "(life|averaged|stepwise)Cycles",
                             cycles -> cycles < 1,
                             "is less than one cycle. The load breaks the part at once, and the curve does not hold there."));

@@ -21,20 +21,11 @@ record MildNotch(double scale, @Nullable Double parentCycles) {
         }
         double scale = LEAST_FACTOR * nominalMpa / notchRangeMpa;
         DetailClass plate =
-                new DetailClass(
-                        WeldStandard.IIW,
-                        WeldDetail.PARENT_METAL,
-                        null,
-                        null,
-                        DetailClass.Loading.CONSTANT_AMPLITUDE,
-                        null,
-                        input.thicknessMm(),
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null);
+                DetailClass.of(
+                                WeldStandard.IIW,
+                                WeldDetail.PARENT_METAL,
+                                DetailClass.Loading.CONSTANT_AMPLITUDE)
+                        .orThickness(input.thicknessMm());
         return new MildNotch(
                 scale > 1 + ROUND_OFF ? scale : 1,
                 input.aluminium() ? null : WeldLife.at(plate, nominalMpa).lifeCycles());
