@@ -1,5 +1,7 @@
 package io.beachmark.analysis.campaigns;
 
+import io.beachmark.events.FailureCriteria;
+import io.beachmark.presentation.Formats;
 import io.beachmark.events.CrackGrowthSetup;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.mechanics.damage.SnCurve.Measure;
@@ -41,8 +43,14 @@ record Specimen(
         this(id, origin, state, cycles, load, measure, traits, null);
     }
 
-    /** Where its life comes from. */
-    record Origin(boolean imported, boolean simulated, boolean derived) {}
+    /**
+ * Where its life comes from.
+ *
+ * @param criterion what counted as its failure, in words, if it is a test that failed
+ */
+record Origin(boolean imported, boolean simulated, boolean derived, @Nullable String criterion) {
+ Origin(boolean imported, boolean simulated, boolean derived) { this(imported, simulated, derived, null); }
+}
 
     /** What sets it apart from other specimens, and what it adds to its series. */
     record Traits(
@@ -87,10 +95,7 @@ record Specimen(
                         : null;
         return new Specimen(
                 test.id(),
-                new Origin(false, test.simulated(), false),
-                test.state(),
-                test.cycle(),
-                load(test.id(), definition.getCrackGrowth(), charts),
+                new Origin(false, test.simulated(), false, criterion(result)), test.state(), test.cycle(), load(test.id(), definition.getCrackGrowth(), charts),
                 measure,
                 new Traits(
                         definition.getFactorsMap(),
@@ -103,7 +108,17 @@ record Specimen(
                         : CrackRecord.of(test.id(), definition.getCrackGrowth(), charts.crack()));
     }
 
-    /** A crack test often sends no loads, but its definition tells its load from that of others. */
+    /** A stated drop ends a life well before the break, and the automatic criteria close to it. */
+private static @Nullable String criterion(TestResult result) {
+ TestResult.Ending ending = result.ending();
+ if (ending == null || result.state() != TestState.FAILED) { return null; }
+ FailureCriteria stated = result.definition().getFailure();
+ if (ending.cause().equals("peak-drop") && stated.hasPeakDropPercent()) { return "a peak drop of " + Formats.inMessage(stated.getPeakDropPercent()) + " %"; }
+ if (ending.cause().equals("stiffness-drop") && stated.hasStiffnessDropPercent()) { return "a stiffness drop of " + Formats.inMessage(stated.getStiffnessDropPercent()) + " %"; }
+ return "fracture";
+}
+
+/** A crack test often sends no loads, but its definition tells its load from that of others. */
     private static Load load(String testId, CrackGrowthSetup crack, TestCharts charts) {
         Load counted = Load.counted(testId, charts.load());
         if (counted instanceof Load.Unknown unknown

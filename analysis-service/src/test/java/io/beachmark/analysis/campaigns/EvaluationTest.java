@@ -1,5 +1,6 @@
 package io.beachmark.analysis.campaigns;
 
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -60,8 +61,12 @@ class EvaluationTest {
                 Evaluation.of(specimens).warnings().stream().map(Warning::code).toList());
     }
 
-    @Test
-    void replicatesArePooledButNeverAcrossLoads() {
+    @Test void poolingLivesOfDifferentCriteriaIsWarnedOf() {
+List<Specimen> specimens = Stream.of("fracture", "a peak drop of 10 %").map(criterion -> new Specimen("s", new Specimen.Origin(false, false, false, criterion), TestState.FAILED, 1000, new Load.Constant(300, -1.0), null, Specimen.Traits.NONE)).toList();
+assertEquals(List.of("mixed-criteria"), Evaluation.of(specimens).warnings().stream().map(Warning::code).toList());
+}
+
+@Test void replicatesArePooledButNeverAcrossLoads() {
         SeriesComparison result =
                 evaluate(
                                 """

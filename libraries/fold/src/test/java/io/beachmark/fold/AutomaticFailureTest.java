@@ -147,6 +147,20 @@ class AutomaticFailureTest {
                 .isEmpty();
     }
 
+    /** The stroke grows by 0.3 % of its first value a cycle, too slowly for a sudden fall. */
+    @Test
+    void rigThatTripsOnAGrowingStrokeHasAFailureUnlessItGoesOn() {
+        Peaks peaks = new Peaks().both(800, 10, 1, 1, 0);
+        for (int i = 1; i <= 200; i++) {
+            peaks.both(1, 10, 1, 1 + 0.003 * i, 0);
+        }
+        Rig rig = run(AUTOMATIC, peaks);
+        assertFailed(rig, "stiffness-drop", 1000);
+
+        new Peaks().from(1001).both(1, 10, 1, 1.6, 0).sendTo(rig, 1);
+        assertThat(rig.result().state()).isEqualTo(TestState.RUNNING);
+    }
+
     @Test
     void rigThatSendsSeldomIsGivenThreeOfItsIntervals() {
         Rig rig = new Rig(AUTOMATIC);

@@ -45,6 +45,7 @@ final class AutomaticWatch {
     /**
      * What the watch knows.
      *
+     * @param stoppedOn the cause of a failure that rests on the rig's having stopped
      * @param mirrored the test is in compression, which is then taken as positive
      * @param rigCycles the successive cycles in which the rig has asked for less
      * @param recoveries how often the force alone has fallen and come back
@@ -59,6 +60,7 @@ final class AutomaticWatch {
             FrequencyDrop.State frequency,
             ControlMode.State control,
             @Nullable Sign sign,
+            @Nullable String stoppedOn,
             boolean mirrored,
             int rigCycles,
             int recoveries,
@@ -76,6 +78,7 @@ final class AutomaticWatch {
     private final FrequencyDrop frequency;
     private final ControlMode control;
     private @Nullable Sign sign;
+    private @Nullable String stoppedOn;
     private boolean mirrored;
 
     private int rigCycles;
@@ -100,6 +103,7 @@ final class AutomaticWatch {
         control = new ControlMode(saved == null ? null : saved.control());
         if (saved != null) {
             sign = saved.sign();
+            stoppedOn = saved.stoppedOn();
             mirrored = saved.mirrored();
 
             rigCycles = saved.rigCycles();
@@ -111,8 +115,11 @@ final class AutomaticWatch {
     void watch(LoadCycle logged, Findings findings) {
         LoadCycle now = mirrored ? logged.mirrored() : logged;
         LoadCycle usual = level.usual();
-
         sign = null;
+        if (stoppedOn != null) {
+            call(stoppedOn).withdraw(now.cycle(), "the test went on", findings);
+            stoppedOn = null;
+        }
         if (usual == null) {
             settle(now);
             return;
@@ -163,11 +170,8 @@ final class AutomaticWatch {
     /** Takes what has been seen as enough, since no more will come. */
     void stop(Findings findings) {
         if (sign != null && calls().stream().noneMatch(FailureCall::isOpen)) {
-            for (FailureCall call : calls()) {
-                if (call.cause().equals(sign.cause())) {
-                    call.callAt(sign.finding(), findings);
-                }
-            }
+            call(sign.cause()).callAt(sign.finding(), findings);
+            stoppedOn = sign.cause();
         }
         sign = null;
         frequency.stop(findings);
@@ -229,6 +233,7 @@ final class AutomaticWatch {
                 frequency.state(),
                 control.state(),
                 sign,
+                stoppedOn,
                 mirrored,
                 rigCycles,
                 recoveries,
@@ -237,6 +242,10 @@ final class AutomaticWatch {
 
     private List<FailureCall> calls() {
         return List.of(separation.call(), peak.call(), stiffness.call(), frequency.call());
+    }
+
+    private FailureCall call(String cause) {
+        return calls().stream().filter(each -> each.cause().equals(cause)).findAny().orElseThrow();
     }
 
     private void settle(LoadCycle now) {
@@ -267,7 +276,7 @@ final class AutomaticWatch {
 
     private void beginLevel(long cycle) {
         trend.restart(cycle);
-        stiffness.restart();
+        stiffness.restart(cycle);
         control.restart();
         separation.restart();
         rigCycles = 0;
@@ -299,8 +308,9 @@ final class AutomaticWatch {
                         && 100 * drop >= AT_STOP * PEAK_DROP_PERCENT
                         && (response == Response.SPECIMEN || wasSinking);
         Finding recoil = now.stroke() == null && !wasSinking ? Separation.recoil(now, usual) : null;
-        if (fall.share() >= AT_STOP) {
-            sign = new Sign(StiffnessCollapse.CAUSE, StiffnessCollapse.finding(now, fall.from()));
+        Finding yielded = watchesStiffness && !isSeparated ? stiffness.atStop(now, fall) : null;
+        if (yielded != null) {
+            sign = new Sign(StiffnessCollapse.CAUSE, yielded);
         } else if (hasPeakFallen) {
             sign =
                     new Sign(

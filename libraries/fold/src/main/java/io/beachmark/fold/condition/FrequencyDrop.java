@@ -1,7 +1,5 @@
 package io.beachmark.fold.condition;
 
-import static io.beachmark.fold.tracking.Numbers.brief;
-
 import io.beachmark.fold.condition.StableTrend.Line;
 import io.beachmark.fold.condition.StableTrend.Point;
 import io.beachmark.fold.tracking.Findings;
@@ -155,7 +153,7 @@ final class FrequencyDrop {
         Finding finding =
                 Finding.at(
                         at.cycle(),
-                        "The frequency fell " + brief(drop) + " % below its stable trend.",
+                        "The frequency fell " + PeakDrop.percent(drop) + " below its stable trend.",
                         new Evidence("frequencyHz", at.value()),
                         new Evidence("stableFrequencyHz", held),
                         new Evidence("dropPercent", drop),

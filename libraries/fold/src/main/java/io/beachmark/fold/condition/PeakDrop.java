@@ -39,12 +39,18 @@ final class PeakDrop {
         held = saved == null ? null : saved.held();
     }
 
+    static String percent(double value) {
+        return brief(Math.rint(10 * value) / 10) + " %";
+    }
+
     static Finding finding(LoadCycle now, double stable, double limitPercent) {
         double drop = 100 * (1 - now.max() / stable);
         String message =
                 limitPercent >= SEPARATION_PERCENT
-                        ? "The specimen separated: its peak load fell by " + brief(drop) + " %."
-                        : "The tensile peak fell " + brief(drop) + " % below its stable trend.";
+                        ? "The specimen separated: it lost "
+                                + percent(Math.min(100, drop))
+                                + " of its load."
+                        : "The tensile peak fell " + percent(drop) + " below its stable trend.";
         return Finding.at(
                 now.cycle(),
                 message,

@@ -1,7 +1,5 @@
 package io.beachmark.fold.condition;
 
-import static io.beachmark.fold.tracking.Numbers.brief;
-
 import io.beachmark.fold.tracking.Findings;
 import io.beachmark.fold.tracking.Findings.Evidence;
 import io.beachmark.fold.tracking.Findings.Finding;
@@ -20,6 +18,9 @@ final class StiffnessCollapse {
     private static final double SHARE_OF_LIFE = 0.02;
     private static final double FEWEST_CYCLES = 5;
 
+    /** A test that stops while its stiffness falls, so far below its trend, has tripped a limit. */
+    private static final double LOSS_AT_STOP = 0.2;
+
     /** Marks lie this share of the life apart. */
     private static final double MARK_SPACING = 0.005;
 
@@ -32,7 +33,8 @@ final class StiffnessCollapse {
      * @param marks the usual cycles of the last 2 % of the life, and one before them
      * @param held the stiffness from which the present run fell
      */
-    record State(FailureCall.State call, List<LoadCycle> marks, double held) {}
+    record State(
+            FailureCall.State call, List<LoadCycle> marks, StableTrend.State trend, double held) {}
 
     /** How far a cycle has fallen from an earlier one, as a share of the limit. */
     record Fall(double share, double from) {
@@ -41,6 +43,7 @@ final class StiffnessCollapse {
 
     private final FailureCall call;
     private final List<LoadCycle> marks = new ArrayList<>();
+    private final StableTrend trend;
     private double held;
 
     StiffnessCollapse(@Nullable State saved) {
@@ -50,6 +53,7 @@ final class StiffnessCollapse {
                         "stiffness",
                         FailureCall.SUCCESSIVE,
                         saved == null ? null : saved.call());
+        trend = new StableTrend(saved == null ? null : saved.trend());
         if (saved != null) {
             marks.addAll(saved.marks());
             held = saved.held();
@@ -61,15 +65,30 @@ final class StiffnessCollapse {
         return Math.max(FEWEST_CYCLES, SHARE_OF_LIFE * (double) cycle);
     }
 
-    static Finding finding(LoadCycle now, double from) {
-        double drop = 100 * (1 - now.stiffness() / from);
-        return Finding.at(
-                now.cycle(),
-                "The stiffness fell suddenly, by " + brief(drop) + " %.",
-                new Evidence("stiffness", now.stiffness()),
-                new Evidence("referenceStiffness", from),
-                new Evidence("dropPercent", drop),
-                new Evidence("limitPercent", 100 * LIMIT));
+    /** Returns what it means if the rig stops at this cycle, or null if that is no failure. */
+    @Nullable Finding atStop(LoadCycle now, Fall fall) {
+        if (fall.share() >= AutomaticWatch.AT_STOP) {
+            return finding(
+                    now,
+                    fall.from(),
+                    "The stiffness fell suddenly by %s, and the readings stopped.",
+                    AutomaticWatch.AT_STOP * LIMIT);
+        }
+        StableTrend.Line line = trend.lineFor(now.cycle(), null);
+        if (line == null || marks.isEmpty() || now.stiffness() == 0) {
+            return null;
+        }
+        LoadCycle before = marks.get(0);
+        boolean isHeld = Math.abs(now.range() / before.range() - 1) < LoadLevel.TOLERANCE / 2;
+        boolean isFalling = now.strokeMm() > (1 + SHARE_OF_LIFE) * before.strokeMm();
+        double stable = line.at(now.cycle());
+        return isHeld && isFalling && now.stiffness() < (1 - LOSS_AT_STOP) * stable
+                ? finding(
+                        now,
+                        stable,
+                        "The stiffness was %s below its stable trend and falling when the readings stopped.",
+                        LOSS_AT_STOP)
+                : null;
     }
 
     /** Measures a cycle against the usual one, and against that of 2 % of the life ago. */
@@ -82,6 +101,7 @@ final class StiffnessCollapse {
                 || (double) usual.cycle()
                         > (1 + MARK_SPACING) * (double) marks.get(marks.size() - 1).cycle()) {
             marks.add(usual);
+            trend.add(usual.cycle(), usual.stiffness(), null);
         }
         while (marks.size() > 1
                 && (double) (now.cycle() - marks.get(1).cycle()) >= span(now.cycle())) {
@@ -99,18 +119,22 @@ final class StiffnessCollapse {
         if (!call.isOpen()) {
             held = fall.from();
         }
-        if (call.isOpen() && now.stiffness() == 0) {
+        if (call.isOpen() && (now.stiffness() == 0 || held == 0)) {
             return;
         }
         double share = call.isOpen() ? (1 - now.stiffness() / held) / LIMIT : fall.share();
         if (share >= 1) {
-            call.met(share, () -> finding(now, held), findings);
+            call.met(
+                    share,
+                    () -> finding(now, held, "The stiffness fell suddenly, by %s.", LIMIT),
+                    findings);
         } else {
             call.notMet(now.cycle(), share, findings);
         }
     }
 
-    void restart() {
+    void restart(long cycle) {
+        trend.restart(cycle);
         marks.clear();
         call.dismiss();
     }
@@ -120,7 +144,18 @@ final class StiffnessCollapse {
     }
 
     State state() {
-        return new State(call.state(), List.copyOf(marks), held);
+        return new State(call.state(), List.copyOf(marks), trend.state(), held);
+    }
+
+    private static Finding finding(LoadCycle now, double from, String message, double limit) {
+        double drop = 100 * (1 - now.stiffness() / from);
+        return Finding.at(
+                now.cycle(),
+                message.formatted(PeakDrop.percent(drop)),
+                new Evidence("stiffness", now.stiffness()),
+                new Evidence("referenceStiffness", from),
+                new Evidence("dropPercent", drop),
+                new Evidence("limitPercent", 100 * limit));
     }
 
     private boolean isOverdue(long cycle) {

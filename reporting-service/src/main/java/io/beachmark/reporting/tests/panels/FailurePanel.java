@@ -48,7 +48,7 @@ final class FailurePanel implements TestPanel {
     @Override
     public List<Table> tables(TestResult result, TestCharts history) {
         FailureCharts loads = history.get(FailureTracker.CHARTS);
-        List<Table> tables = new ArrayList<>(printedTables(result, history));
+        List<Table> tables = new ArrayList<>(lives(result));
         if (loads != null) {
             tables.add(Histories.table("Peaks", "Peak (" + loads.unit() + ")", loads.peaks()));
             tables.add(
@@ -57,8 +57,7 @@ final class FailurePanel implements TestPanel {
         return tables;
     }
 
-    @Override
-    public List<Table> printedTables(TestResult result, TestCharts history) {
+    private static List<Table> lives(TestResult result) {
         FailureResult failure = result.get(FailureTracker.RESULT);
         if (failure == null || failure.peakDropLives().isEmpty()) {
             return List.of();
