@@ -117,9 +117,22 @@ record Evaluation(
                     new Warning(
                             "mixed-series", "The S-N fits pool specimens of different series."));
         }
-        List<String> criteria = used.stream().map(s -> s.origin().criterion()).filter(Objects::nonNull).distinct().sorted().toList();
-if (criteria.size() > 1) { warnings.add(new Warning("mixed-criteria", "The lives end at different criteria, which should not be pooled: " + String.join(", ", criteria) + ".")); }
-if (differ(used, s -> s.origin().simulated())) {
+        List<String> criteria =
+                used.stream()
+                        .map(s -> s.origin().criterion())
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .sorted()
+                        .toList();
+        if (criteria.size() > 1) {
+            warnings.add(
+                    new Warning(
+                            "mixed-criteria",
+                            "The lives end at different criteria, which should not be pooled: "
+                                    + String.join(", ", criteria)
+                                    + "."));
+        }
+        if (differ(used, s -> s.origin().simulated())) {
             warnings.add(
                     new Warning(
                             "partly-simulated", "Simulated lives are pooled with measured ones."));

@@ -1,10 +1,10 @@
 package io.beachmark.analysis.campaigns;
 
-import io.beachmark.events.FailureCriteria;
-import io.beachmark.presentation.Formats;
 import io.beachmark.events.CrackGrowthSetup;
+import io.beachmark.events.FailureCriteria;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.mechanics.damage.SnCurve.Measure;
+import io.beachmark.presentation.Formats;
 import io.beachmark.results.CampaignResult;
 import io.beachmark.results.CrackGrowthResult;
 import io.beachmark.results.TestCharts;
@@ -44,13 +44,16 @@ record Specimen(
     }
 
     /**
- * Where its life comes from.
- *
- * @param criterion what counted as its failure, in words, if it is a test that failed
- */
-record Origin(boolean imported, boolean simulated, boolean derived, @Nullable String criterion) {
- Origin(boolean imported, boolean simulated, boolean derived) { this(imported, simulated, derived, null); }
-}
+     * Where its life comes from.
+     *
+     * @param criterion what counted as its failure, in words, if it is a test that failed
+     */
+    record Origin(
+            boolean imported, boolean simulated, boolean derived, @Nullable String criterion) {
+        Origin(boolean imported, boolean simulated, boolean derived) {
+            this(imported, simulated, derived, null);
+        }
+    }
 
     /** What sets it apart from other specimens, and what it adds to its series. */
     record Traits(
@@ -95,7 +98,10 @@ record Origin(boolean imported, boolean simulated, boolean derived, @Nullable St
                         : null;
         return new Specimen(
                 test.id(),
-                new Origin(false, test.simulated(), false, criterion(result)), test.state(), test.cycle(), load(test.id(), definition.getCrackGrowth(), charts),
+                new Origin(false, test.simulated(), false, criterion(result)),
+                test.state(),
+                test.cycle(),
+                load(test.id(), definition.getCrackGrowth(), charts),
                 measure,
                 new Traits(
                         definition.getFactorsMap(),
@@ -109,16 +115,24 @@ record Origin(boolean imported, boolean simulated, boolean derived, @Nullable St
     }
 
     /** A stated drop ends a life well before the break, and the automatic criteria close to it. */
-private static @Nullable String criterion(TestResult result) {
- TestResult.Ending ending = result.ending();
- if (ending == null || result.state() != TestState.FAILED) { return null; }
- FailureCriteria stated = result.definition().getFailure();
- if (ending.cause().equals("peak-drop") && stated.hasPeakDropPercent()) { return "a peak drop of " + Formats.inMessage(stated.getPeakDropPercent()) + " %"; }
- if (ending.cause().equals("stiffness-drop") && stated.hasStiffnessDropPercent()) { return "a stiffness drop of " + Formats.inMessage(stated.getStiffnessDropPercent()) + " %"; }
- return "fracture";
-}
+    private static @Nullable String criterion(TestResult result) {
+        TestResult.Ending ending = result.ending();
+        if (ending == null || result.state() != TestState.FAILED) {
+            return null;
+        }
+        FailureCriteria stated = result.definition().getFailure();
+        if (ending.cause().equals("peak-drop") && stated.hasPeakDropPercent()) {
+            return "a peak drop of " + Formats.inMessage(stated.getPeakDropPercent()) + " %";
+        }
+        if (ending.cause().equals("stiffness-drop") && stated.hasStiffnessDropPercent()) {
+            return "a stiffness drop of "
+                    + Formats.inMessage(stated.getStiffnessDropPercent())
+                    + " %";
+        }
+        return "fracture";
+    }
 
-/** A crack test often sends no loads, but its definition tells its load from that of others. */
+    /** A crack test often sends no loads, but its definition tells its load from that of others. */
     private static Load load(String testId, CrackGrowthSetup crack, TestCharts charts) {
         Load counted = Load.counted(testId, charts.load());
         if (counted instanceof Load.Unknown unknown

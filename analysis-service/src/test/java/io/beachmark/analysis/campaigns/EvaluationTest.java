@@ -1,6 +1,5 @@
 package io.beachmark.analysis.campaigns;
 
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,12 +61,28 @@ class EvaluationTest {
                 Evaluation.of(specimens).warnings().stream().map(Warning::code).toList());
     }
 
-    @Test void poolingLivesOfDifferentCriteriaIsWarnedOf() {
-List<Specimen> specimens = Stream.of("fracture", "a peak drop of 10 %").map(criterion -> new Specimen("s", new Specimen.Origin(false, false, false, criterion), TestState.FAILED, 1000, new Load.Constant(300, -1.0), null, Specimen.Traits.NONE)).toList();
-assertEquals(List.of("mixed-criteria"), Evaluation.of(specimens).warnings().stream().map(Warning::code).toList());
-}
+    @Test
+    void poolingLivesOfDifferentCriteriaIsWarnedOf() {
+        List<Specimen> specimens =
+                Stream.of("fracture", "a peak drop of 10 %")
+                        .map(
+                                criterion ->
+                                        new Specimen(
+                                                "s",
+                                                new Specimen.Origin(false, false, false, criterion),
+                                                TestState.FAILED,
+                                                1000,
+                                                new Load.Constant(300, -1.0),
+                                                null,
+                                                Specimen.Traits.NONE))
+                        .toList();
+        assertEquals(
+                List.of("mixed-criteria"),
+                Evaluation.of(specimens).warnings().stream().map(Warning::code).toList());
+    }
 
-@Test void replicatesArePooledButNeverAcrossLoads() {
+    @Test
+    void replicatesArePooledButNeverAcrossLoads() {
         SeriesComparison result =
                 evaluate(
                                 """

@@ -17,6 +17,7 @@ public enum AlertType {
     OVER_TEMPERATURE("The specimen is above its temperature limit."),
     AMPLITUDE_OVERSHOOT("An ultrasonic pulse overshot its amplitude."),
     MACHINE_QUIET("A running test's readings have stopped."),
+    LOAD_LOST("A running test's rig goes on sending, but has long been without its load."),
     READINGS_GAP("Batches of a source did not come in time."),
     SEQUENCE_REUSED("A source sent other readings under a batch number that it had used."),
     TOO_MANY_SOURCES("A batch came from one more source than a test takes."),

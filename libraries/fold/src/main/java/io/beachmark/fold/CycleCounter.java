@@ -21,6 +21,9 @@ final class CycleCounter {
     /** A number this many times the last one is never taken on its own. */
     private static final long GROSS_JUMP = 10_000;
 
+    /** Before a log has a rhythm, only a jump to this many cycles is in doubt. */
+    private static final long UNLIKELY_CYCLES = 100_000_000;
+
     /** The first number after a restart lies within so many steps of 0. */
     private static final long RESTART_STEPS = 10;
 
@@ -61,8 +64,10 @@ final class CycleCounter {
      * @param mayRestart false if the reading itself shows that it is an earlier one
      */
     Verdict judge(long number, long next, boolean isRegular, boolean mayRestart) {
+        // A number that follows on from the one before the last shows the last to have been wrong.
+        boolean resumes = !steps.isEmpty() && number > last - steps.get(steps.size() - 1);
         if (number < last) {
-            if (!mayRestart || !isNearStart(number, last)) {
+            if (!mayRestart || resumes || !isNearStart(number, last)) {
                 return Verdict.COUNTS;
             }
             if (next == NONE) {
@@ -72,8 +77,10 @@ final class CycleCounter {
         }
         boolean isJump =
                 steps.size() == STEPS_KEPT
-                        ? (number - last) / JUMP > step()
-                        : next != NONE && next > last && number / JUMP > Math.max(next, JUMP);
+                        ? (number - last) / (next > last && next < number ? 2 : JUMP) > step()
+                        : (next == NONE
+                                ? number >= UNLIKELY_CYCLES && number / GROSS_JUMP > last
+                                : next > last && number / JUMP > Math.max(next, JUMP));
         if (!isGross(number) && !(isJump && isRegular)) {
             return Verdict.COUNTS;
         }

@@ -144,9 +144,13 @@ final class Numbering {
             return;
         }
         long first = peaks.get(0).getCycle();
-        boolean isOldFile = batch.getHistorical() && !covered.historical();
-        boolean isAtStart = first <= covered.first() + 1 && covered.first() <= covered.last() / 10;
-        if (!isOldFile && isAtStart && first < covered.last()) {
+        long reached = covered.last();
+        boolean isOldFile =
+                batch.getHistorical() && (!covered.historical() || covered.first() > reached / 10);
+        boolean isAtStart =
+                sources.values().stream()
+                        .anyMatch(each -> each.counter().isNearStart(first, reached));
+        if (!isOldFile && isAtStart && first < reached) {
             source.continueFrom(covered.last(), first, batch.getSource(), findings);
         }
     }

@@ -18,8 +18,11 @@ final class StandingFailures {
         }
     }
 
+    /** In one cycle, a criterion that the definition states comes before separation. */
     private static final Comparator<Failure> EARLIEST =
-            Comparator.comparingLong(Failure::cycle).thenComparing(Failure::cause);
+            Comparator.comparingLong(Failure::cycle)
+                    .thenComparing(each -> each.cause().equals("separation"))
+                    .thenComparing(Failure::cause);
 
     private final List<Failure> settled = new ArrayList<>();
     private final List<Failure> ofThisBatch = new ArrayList<>();

@@ -14,9 +14,12 @@ import io.beachmark.results.TestState;
 import java.time.Duration;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The automatic criterion and the drop of the tensile peak, on cases that are worked by hand. */
@@ -161,6 +164,102 @@ class AutomaticFailureTest {
         assertThat(rig.result().state()).isEqualTo(TestState.RUNNING);
     }
 
+    static Stream<Arguments> breaksThatResembleSomethingElse() {
+        return Stream.of(
+                Arguments.of(
+                        "after a sag",
+                        new Peaks().force(10, 10, -10).force(3, 8.5, -8.5).force(9, 0, 0),
+                        14),
+                Arguments.of(
+                        "after idling below zero",
+                        new Peaks().force(20, -0.02, -0.05).force(80, 10, -10).force(9, 0, -10),
+                        101),
+                Arguments.of(
+                        "crushed, with a residual load",
+                        new Peaks().both(100, -1, -10, -0.1, -1).both(9, -1.5, -1.6, -5, -5.01),
+                        101),
+                Arguments.of(
+                        "after a shift of the mean",
+                        new Peaks()
+                                .both(100, 10, -5, 1, -0.5)
+                                .both(100, 5, -10, 0.5, -1)
+                                .both(3, 0, 0, 5, 3),
+                        201),
+                Arguments.of(
+                        "after the counter was set back",
+                        new Peaks().force(1000, 10, 1).from(901).force(50, 10, 1).force(3, 0, 0),
+                        951),
+                Arguments.of(
+                        "after a cycle number that was a little wild",
+                        new Peaks()
+                                .force(100, 10, 1)
+                                .from(118)
+                                .force(1, 10, 1)
+                                .from(102)
+                                .force(9, 10, 1)
+                                .force(3, 0, 0),
+                        111));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("breaksThatResembleSomethingElse")
+    void breakIsFound(String story, Peaks peaks, long life) {
+        assertThat(peaks.sendTo(new Rig(AUTOMATIC), 101).result().ending().cycle())
+                .as(story)
+                .isEqualTo(life);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"`peakDropPercent`:25", "`automatic`:true"})
+    void unloadingAtTheEndIsNoFailure(String criterion) {
+        Peaks peaks = new Peaks().both(100, 10, 1, 1, 0.1);
+        for (double kn : new double[] {8, 6, 4, 2, 0}) {
+            peaks.both(1, kn, kn / 10, kn / 10, kn / 100);
+        }
+
+        assertThat(run("`failure`:{" + criterion + "}", peaks).alerts()).isEmpty();
+    }
+
+    @Test
+    void pauseThatGoesOnAndOnRaisesAnAlertUntilTheLoadIsBack() {
+        Peaks peaks =
+                new Peaks().force(50, 10, 1).force(5, 5.5, 5.49).from(10_051).force(2, 5.5, 5.49);
+        Rig rig = run(AUTOMATIC, peaks);
+        assertThat(rig.raisedTypes()).containsExactly("load-lost");
+
+        assertThat(
+                        new Peaks()
+                                .from(10_053)
+                                .force(1, 10, 1)
+                                .sendTo(rig, 1)
+                                .alerts()
+                                .get(1)
+                                .hasCleared())
+                .isTrue();
+    }
+
+    @Test
+    void burstOfBadSamplesCostsOnlyAFewCycles() {
+        String values =
+                IntStream.range(0, 6200)
+                        .mapToDouble(
+                                i ->
+                                        i / 2 == 1000
+                                                ? 500
+                                                : i < 6000 ? 5 + 4 * Math.sin(i * Math.PI / 10) : 0)
+                        .mapToObj(String::valueOf)
+                        .collect(Collectors.joining(","));
+        Rig rig =
+                new Rig(AUTOMATIC)
+                        .send(
+                                0,
+                                "`samples`:[{`channel`:`f`,`unit`:`kN`,`values`:["
+                                        + values
+                                        + "]}]");
+
+        assertThat(rig.tickAfter(SILENCE).result().ending().cycle()).isBetween(294L, 301L);
+    }
+
     @Test
     void rigThatSendsSeldomIsGivenThreeOfItsIntervals() {
         Rig rig = new Rig(AUTOMATIC);
@@ -203,6 +302,8 @@ class AutomaticFailureTest {
 
         assertFailed(run(AUTOMATIC, sinking), "frequency-drop", 923);
         assertThat(run(AUTOMATIC, set).alerts()).isEmpty();
+        Peaks slowly = new Peaks().frequency(1400, n -> 100 - 0.022 * Math.max(0, n - 1000));
+        assertFailed(run(AUTOMATIC, slowly), "frequency-drop", 1114);
     }
 
     @Test

@@ -128,6 +128,19 @@ class CountersAndClocksTest {
     }
 
     @Test
+    void wildNumberBeforeTheLogHasARhythmIsSetAside() {
+        Peaks peaks =
+                new Peaks()
+                        .force(2, 10, -10)
+                        .from(999_999_999)
+                        .force(1, 10, -10)
+                        .from(3)
+                        .force(20, 10, -10);
+
+        assertCounted(peaks.sendTo(new Rig(CURVE), 1), 22, "cycles-set-aside");
+    }
+
+    @Test
     void wildNumberOfATemperatureIsSetAside() {
         Rig rig = new Peaks().force(199, 10, -10).sendTo(new Rig(CURVE), 200);
         rig.send(1, "`temperatures`:[{`cycle`:4294967295,`celsius`:20}]");

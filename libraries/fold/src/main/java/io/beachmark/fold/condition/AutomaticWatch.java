@@ -2,6 +2,8 @@ package io.beachmark.fold.condition;
 
 import static io.beachmark.fold.tracking.Numbers.count;
 
+import io.beachmark.events.AlertRaised.Severity;
+import io.beachmark.events.AlertType;
 import io.beachmark.events.TestDefinition;
 import io.beachmark.fold.condition.FailureResult.Control;
 import io.beachmark.fold.condition.FailureResult.Phase;
@@ -39,6 +41,11 @@ final class AutomaticWatch {
 
     private static final long FEWEST_OUTLIVED_CYCLES = 100;
 
+    /** A pause that lasts for so many readings or counted cycles raises an alert. */
+    private static final int LONG_PAUSE_READINGS = 3000;
+
+    private static final long LONG_PAUSE_CYCLES = 10_000;
+
     /** A sign that is not yet a failure, but becomes one if the rig stops on it. */
     record Sign(String cause, Finding finding) {}
 
@@ -62,6 +69,7 @@ final class AutomaticWatch {
             @Nullable Sign sign,
             @Nullable String stoppedOn,
             boolean mirrored,
+            boolean loadLost,
             int rigCycles,
             int recoveries,
             long rampUntil) {}
@@ -80,6 +88,7 @@ final class AutomaticWatch {
     private @Nullable Sign sign;
     private @Nullable String stoppedOn;
     private boolean mirrored;
+    private boolean loadLost;
 
     private int rigCycles;
     private int recoveries;
@@ -105,6 +114,7 @@ final class AutomaticWatch {
             sign = saved.sign();
             stoppedOn = saved.stoppedOn();
             mirrored = saved.mirrored();
+            loadLost = saved.loadLost();
 
             rigCycles = saved.rigCycles();
             recoveries = saved.recoveries();
@@ -124,7 +134,7 @@ final class AutomaticWatch {
             settle(now);
             return;
         }
-        boolean mayBeRig = rigCycles >= FailureCall.SUCCESSIVE || now.cycle() >= runOutCycles;
+        boolean mayBeRig = (rigCycles > 0 && level.hadFaded(0)) || now.cycle() >= runOutCycles;
         boolean isSeparated = separation.watch(now, usual, level, mayBeRig, findings);
         if (level.isSettled()) {
             judge(now, usual, isSeparated, findings);
@@ -135,6 +145,7 @@ final class AutomaticWatch {
             followRig(now, usual, findings);
         }
         reviewEarlySigns(now.cycle(), findings);
+        watchPause(now.cycle(), findings);
     }
 
     void watchFrequency(long cycle, double hertz, Findings findings) {
@@ -235,6 +246,7 @@ final class AutomaticWatch {
                 sign,
                 stoppedOn,
                 mirrored,
+                loadLost,
                 rigCycles,
                 recoveries,
                 rampUntil);
@@ -244,6 +256,24 @@ final class AutomaticWatch {
         return List.of(separation.call(), peak.call(), stiffness.call(), frequency.call());
     }
 
+    /** A break that looks like a pause must not pass in silence. */
+    private void watchPause(long cycle, Findings findings) {
+        boolean isLong =
+                rigCycles >= LONG_PAUSE_READINGS
+                        || (rigCycles >= FailureCall.SUCCESSIVE
+                                && cycle - level.departedAt() >= LONG_PAUSE_CYCLES);
+        if (isLong && level.hadFaded(0) && calls().stream().noneMatch(FailureCall::isCalled)) {
+            String message =
+                    "The rig has not reached its load since cycle %s. That looks like a pause, but check the specimen."
+                            .formatted(count(level.departedAt()));
+            findings.raise(AlertType.LOAD_LOST, "", Severity.WARNING, Finding.at(cycle, message));
+            loadLost = true;
+        } else if (loadLost && level.departed().isEmpty()) {
+            findings.clear(AlertType.LOAD_LOST, "");
+            loadLost = false;
+        }
+    }
+
     private FailureCall call(String cause) {
         return calls().stream().filter(each -> each.cause().equals(cause)).findAny().orElseThrow();
     }
@@ -251,27 +281,33 @@ final class AutomaticWatch {
     private void settle(LoadCycle now) {
         LoadCycle expected = level.usual();
         if (now.cycle() < rampUntil && expected != null) {
-            if (!now.isNear(expected, LoadLevel.TOLERANCE)) {
+            level.depart(now);
+            if (!now.isNear(expected, LoadLevel.TOLERANCE) && !level.hasLevelledOff()) {
                 return;
             }
             rampUntil = 0;
         }
         level.accept(now);
         rigCycles = 0;
-        LoadCycle usual = level.usual();
-        if (usual == null || !level.isSettled()) {
-            return;
-        }
         List<LoadCycle> settled = List.copyOf(level.recent());
-        if (usual.max() < -usual.min() / 5) {
+        if (settled.size() >= FailureCall.SUCCESSIVE && isCompressive(settled) != mirrored) {
             mirrored = !mirrored;
             level.restart(null);
             settled.forEach(each -> level.accept(each.mirrored()));
+        }
+        if (!level.isSettled()) {
+            return;
         }
         // Only a load that was long in settling needs a trend that counts from then.
         long from = settled.get(0).cycle();
         beginLevel(from - trend.origin() > FailureCall.SUCCESSIVE ? from : trend.origin() + 1);
         level.recent().forEach(each -> trend.add(each.cycle(), each.max(), null));
+    }
+
+    private boolean isCompressive(List<LoadCycle> cycles) {
+        LoadCycle logged =
+                mirrored ? LoadCycle.median(cycles).mirrored() : LoadCycle.median(cycles);
+        return logged.max() < -logged.min() / 5;
     }
 
     private void beginLevel(long cycle) {
@@ -328,7 +364,7 @@ final class AutomaticWatch {
             return;
         }
         boolean isRigs = response == Response.RIG && isLower && !isSeparated;
-        rigCycles = isRigs ? Math.min(rigCycles + 1, FailureCall.SUCCESSIVE) : 0;
+        rigCycles = isRigs ? Math.min(rigCycles + 1, LONG_PAUSE_READINGS) : 0;
         boolean isSinking = response != Response.RIG && !isSeparated && drop > 0;
         if (isSinking && (isBlamed || !level.leftSuddenly())) {
             trend.add(now.cycle(), now.max(), null);
@@ -371,6 +407,9 @@ final class AutomaticWatch {
      */
     private Response response(LoadCycle now, LoadCycle usual) {
         Response response = Response.of(now, usual);
+        if (response == Response.UNCLEAR && rigCycles > 0 && level.hadFaded(1)) {
+            return Response.RIG;
+        }
         boolean isSlow =
                 !level.leftSuddenly() && now.cycle() - level.departedAt() > LoadLevel.RAMP_CYCLES;
         return response == Response.RIG && isSlow && now.stroke() == null
@@ -441,7 +480,8 @@ final class AutomaticWatch {
         List<LoadCycle> latest = List.copyOf(level.departed());
         level.restart(null);
         beginLevel(from);
-        latest.forEach(this::settle);
+        boolean wasMirrored = mirrored;
+        latest.forEach(each -> settle(mirrored == wasMirrored ? each : each.mirrored()));
     }
 
     private boolean isRigsDoing(LoadCycle next, LoadCycle usual) {
@@ -474,7 +514,11 @@ final class AutomaticWatch {
             boolean goesOn =
                     !separation.call().isOpen()
                             && level.departed().isEmpty()
-                            && (double) (cycle - first)
+                            && (double)
+                                            (cycle
+                                                    - (call == frequency.call()
+                                                            ? frequency.lowestAt()
+                                                            : first))
                                     > Math.max(FEWEST_OUTLIVED_CYCLES, OUTLIVED * (double) first);
             if (brokeLater || goesOn) {
                 call.withdraw(

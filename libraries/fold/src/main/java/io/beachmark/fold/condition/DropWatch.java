@@ -175,7 +175,9 @@ final class DropWatch {
         if (now.cycle() < rampUntil && usual != null && now.isNear(usual, LoadLevel.TOLERANCE)) {
             rampUntil = 0;
         }
-        if (now.cycle() >= rampUntil) {
+        // A specimen that breaks in its first cycles must not become its own reference.
+        boolean isBroken = forceCall.isOpen() && now.range() < force.level() / 50;
+        if (now.cycle() >= rampUntil && !isBroken) {
             force = updated(force, now.cycle(), now.range());
         }
         checkForce(force, now.range(), "Kn", now.cycle(), findings);
@@ -260,7 +262,10 @@ final class DropWatch {
             forceCall.withdraw(step.cycle(), "a load step was declared", findings);
         }
         LoadCycle usual = level.usual() == null ? latest : level.usual();
-        LoadCycle expected = usual != null && step.statesForce() ? step.appliedTo(usual) : null;
+        LoadCycle expected =
+                usual != null && usual.max() > 0 && step.statesForce()
+                        ? step.appliedTo(usual)
+                        : null;
         force = expected == null ? DropReference.NONE : force.movedTo(expected.range());
         stiffnessRangeKn = Math.max(stiffnessRangeKn, force.level());
         rampUntil = expected == null ? 0 : step.cycle() + LoadLevel.RAMP_CYCLES;

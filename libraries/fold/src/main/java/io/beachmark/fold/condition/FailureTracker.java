@@ -49,7 +49,9 @@ public final class FailureTracker implements Tracker<FailureTracker.State> {
             AutomaticWatch.@Nullable State automatic,
             LoadEvidence.State evidence,
             boolean hasPeaks,
-            long logged) {}
+            long logged,
+            long reached,
+            boolean judgesLate) {}
 
     private final TestDefinition definition;
     private final FailureCriteria criteria;
@@ -60,6 +62,8 @@ public final class FailureTracker implements Tracker<FailureTracker.State> {
     private final LoadEvidence evidence;
     private boolean hasPeaks;
     private long logged;
+    private long reached;
+    private boolean judgesLate;
 
     FailureTracker(TestDefinition definition, @Nullable State saved, TrackedTest test) {
         this.definition = definition;
@@ -80,6 +84,8 @@ public final class FailureTracker implements Tracker<FailureTracker.State> {
         evidence = new LoadEvidence(saved == null ? null : saved.evidence());
         hasPeaks = saved != null && saved.hasPeaks();
         logged = saved == null ? 0 : saved.logged();
+        reached = saved == null ? 0 : saved.reached();
+        judgesLate = saved != null && saved.judgesLate();
     }
 
     @Override
@@ -95,12 +101,16 @@ public final class FailureTracker implements Tracker<FailureTracker.State> {
                 if (!hasPeaks && logged > 0) {
                     restart(new Step(cycle.cycle(), null, null), false, findings);
                 }
-                boolean isLate = hasPeaks && isLate(cycle);
+                boolean isLate = hasPeaks && cycle.cycle() < reached;
                 hasPeaks = true;
-                if (isLate) {
+                // A counter that was set back may hide a break, but old cycles never undo one.
+                judgesLate = !isLate || (judgesLate && !batch.getHistorical());
+                reached = Math.max(reached, cycle.cycle());
+                if (isLate && !judgesLate) {
                     continue;
                 }
                 watch(cycle, test, findings);
+                judgesLate &= isLate || (test.firstFailureCycle() < 0 && !isConfirming());
             }
             if (automatic != null && peak.hasFrequencyHz()) {
                 automatic.watchFrequency(peak.getCycle(), peak.getFrequencyHz(), findings);
@@ -129,14 +139,13 @@ public final class FailureTracker implements Tracker<FailureTracker.State> {
 
     @Override
     public boolean awaitsReadings() {
-        return isConfirming() || (!hasPeaks && signal.cycles().unfinished() != null);
+        return isConfirming() || (!hasPeaks && !signal.cycles().unfinished().isEmpty());
     }
 
     @Override
     public void readingsStopped(TrackedTest test, Findings findings) {
-        LoadCycle last = signal.cycles().finish();
-        if (last != null && !hasPeaks) {
-            watchSampled(last, test, findings);
+        if (!hasPeaks) {
+            signal.cycles().finish().forEach(last -> watchSampled(last, test, findings));
         }
         drops.confirm(hasPeaks, findings);
         if (automatic != null) {
@@ -181,16 +190,13 @@ public final class FailureTracker implements Tracker<FailureTracker.State> {
                 automatic == null ? null : automatic.state(),
                 evidence.state(),
                 hasPeaks,
-                logged);
+                logged,
+                reached,
+                judgesLate);
     }
 
     private boolean isConfirming() {
         return drops.isPending() || (automatic != null && automatic.isPending());
-    }
-
-    private boolean isLate(LoadCycle cycle) {
-        LoadCycle latest = evidence.latest();
-        return latest != null && cycle.cycle() < latest.cycle();
     }
 
     /** The count of a signal goes back when what came before the load turns out to be noise. */
@@ -256,7 +262,7 @@ public final class FailureTracker implements Tracker<FailureTracker.State> {
         if (criteria.hasPeakDropPercent() && drops.hasHadTrend()) {
             causes.add(PeakDrop.CAUSE);
         }
-        if (criteria.hasForceDropPercent() && hasPeaks && drops.hasHadTrend()) {
+        if (!causes.isEmpty() && automatic == null && hasPeaks && drops.hasHadTrend()) {
             causes.add(PeakDrop.SEPARATION);
         }
         causes.addAll(automatic == null ? List.of() : automatic.criteria());

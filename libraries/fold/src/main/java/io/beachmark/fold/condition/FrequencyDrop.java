@@ -27,6 +27,7 @@ final class FrequencyDrop {
      * @param below the latest successive readings that were sinking
      * @param held the stable frequency at the first of them
      * @param jumped they left the trend in one step
+     * @param lowest where it last sank further
      * @param scatter the mean change between sound readings, as a share of the limit
      */
     record State(
@@ -36,7 +37,8 @@ final class FrequencyDrop {
             double held,
             double scatter,
             double latestHz,
-            boolean jumped) {}
+            boolean jumped,
+            Point lowest) {}
 
     private final FailureCall call;
     private final StableTrend trend;
@@ -45,6 +47,7 @@ final class FrequencyDrop {
     private double scatter;
     private double latestHz;
     private boolean jumped;
+    private Point lowest = new Point(0, 0);
 
     FrequencyDrop(@Nullable State saved) {
         call = new FailureCall(CAUSE, "frequency", 1, saved == null ? null : saved.call());
@@ -55,6 +58,7 @@ final class FrequencyDrop {
             scatter = saved.scatter();
             latestHz = saved.latestHz();
             jumped = saved.jumped();
+            lowest = saved.lowest();
         }
     }
 
@@ -71,6 +75,9 @@ final class FrequencyDrop {
             jumped = Math.abs(share - share(latestHz)) >= AutomaticWatch.AT_STOP + 3 * scatter;
         }
         latestHz = hertz;
+        if (!call.isCalled() || share - share(lowest.value()) > SINKING) {
+            lowest = new Point(cycle, hertz);
+        }
         if (Math.abs(share) < SINKING) {
             below.clear();
         } else {
@@ -94,7 +101,9 @@ final class FrequencyDrop {
 
     /** Tells whether the frequency was on its way down, so that a stop of the rig means failure. */
     boolean isPending() {
-        return !call.isCalled() && isSinkingPast(0) && share(latestHz) >= AutomaticWatch.AT_STOP;
+        boolean hasPlunged = below.size() > 1 && !jumped && share(latestHz) >= 1;
+        return !call.isCalled()
+                && (hasPlunged || (isSinkingPast(0) && share(latestHz) >= AutomaticWatch.AT_STOP));
     }
 
     void stop(Findings findings) {
@@ -108,6 +117,10 @@ final class FrequencyDrop {
         below.clear();
     }
 
+    long lowestAt() {
+        return lowest.cycle();
+    }
+
     boolean hasReadings() {
         return latestHz > 0;
     }
@@ -118,7 +131,14 @@ final class FrequencyDrop {
 
     State state() {
         return new State(
-                call.state(), trend.state(), List.copyOf(below), held, scatter, latestHz, jumped);
+                call.state(),
+                trend.state(),
+                List.copyOf(below),
+                held,
+                scatter,
+                latestHz,
+                jumped,
+                lowest);
     }
 
     private double share(double hertz) {

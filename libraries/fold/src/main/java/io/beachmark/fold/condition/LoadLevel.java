@@ -12,6 +12,9 @@ final class LoadLevel {
     /** A rig that cycles at less than this share of the usual range is idling. */
     static final double IDLE = 0.2;
 
+    /** A ramp to zero passes below this share of the usual range; a break jumps over it. */
+    private static final double FADED = 0.35;
+
     private static final int SETTLED_CYCLES = 5;
     private static final int NEW_LEVEL_CYCLES = 10;
 
@@ -81,6 +84,23 @@ final class LoadLevel {
 
     boolean leftSuddenly() {
         return sudden;
+    }
+
+    /**
+     * Tells whether the load had come down to a small range before the latest cycle but so many.
+     */
+    boolean hadFaded(int back) {
+        LoadCycle before = usual();
+        int index = departed.size() - 1 - back;
+        return before != null && index >= 0 && departed.get(index).range() < FADED * before.range();
+    }
+
+    /** Tells whether the last three departed cycles are alike. */
+    boolean hasLevelledOff() {
+        int size = departed.size();
+        return size >= FailureCall.SUCCESSIVE
+                && departed.subList(size - FailureCall.SUCCESSIVE, size).stream()
+                        .allMatch(each -> each.isNear(departed.get(size - 1), DRIFT));
     }
 
     /** Takes a cycle at the usual load, or any cycle while the load has not settled. */

@@ -91,8 +91,14 @@ final class PeakDropWatch {
         }
         FailureCall smallest = drops.get(0).call();
         long lowFrom = smallest.firstCycle();
+        boolean isWatched =
+                now.stroke() != null
+                        || criteria.getAutomatic()
+                        || criteria.hasPeakDropPercent()
+                        || criteria.hasForceDropPercent();
         boolean counts =
-                now.cycle() >= criteria.getReferenceCycle()
+                isWatched
+                        && now.cycle() >= criteria.getReferenceCycle()
                         && (smallest.isOpen() || !isPaused(now));
         for (PeakDrop drop : drops) {
             drop.watch(now, line, counts, hearer(drop, fromPeaks, findings));
@@ -120,7 +126,9 @@ final class PeakDropWatch {
         }
         LoadCycle usual = level.usual();
         declaredPeak =
-                usual != null && isInKn && step.statesForce() ? step.appliedTo(usual).max() : 0;
+                usual != null && usual.max() > 0 && isInKn && step.statesForce()
+                        ? step.appliedTo(usual).max()
+                        : 0;
         trend.restart(step.cycle());
         level.restart(null);
     }
@@ -160,7 +168,7 @@ final class PeakDropWatch {
                 && level.isSettled()
                 && now.range() < (1 - LoadLevel.TOLERANCE) * usual.range()
                 && Response.isUnloaded(now, usual)
-                && now.min() > usual.min() + LoadLevel.TOLERANCE / 4 * usual.range();
+                && Response.of(now, usual) == Response.RIG;
     }
 
     /** Tells a return to the load before a pause from noise about the limit. */
@@ -200,8 +208,8 @@ final class PeakDropWatch {
     }
 
     /**
-     * A force range does not show separation while the broken halves carry compression, so that
-     * criterion gets separation beside it.
+     * Neither a force range nor a stiffness shows every separation, as when the broken halves carry
+     * compression. So those criteria get separation beside them.
      */
     private Findings hearer(PeakDrop drop, boolean fromPeaks, Findings findings) {
         boolean decides =
@@ -209,7 +217,6 @@ final class PeakDropWatch {
                         ? drop.percent() == criteria.getPeakDropPercent()
                         : drop.percent() == PeakDrop.SEPARATION_PERCENT
                                 && fromPeaks
-                                && criteria.hasForceDropPercent()
                                 && !criteria.getAutomatic();
         return decides ? findings : UNHEARD;
     }

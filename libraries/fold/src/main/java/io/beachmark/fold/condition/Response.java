@@ -20,7 +20,7 @@ enum Response {
 
     /** Compares a cycle with the usual one. */
     static Response of(LoadCycle now, LoadCycle usual) {
-        if (keepsCompression(now, usual)) {
+        if (keepsCompression(now, usual) || hasRunOut(now, usual)) {
             return SPECIMEN;
         }
         if (now.stroke() != null && usual.stiffness() > 0) {
@@ -38,6 +38,7 @@ enum Response {
         double slackMm = now.strokeMm() - now.range() / usual.stiffness();
         return slackMm < SLACK_IN_PAUSE * usual.strokeMm()
                 && !keepsCompression(now, usual)
+                && !hasRunOut(now, usual)
                 && (now.max() > usual.max() / 4 || !staysOut(now, usual));
     }
 
@@ -54,11 +55,31 @@ enum Response {
         return reached.maxMm() > before.maxMm() + allowedMm;
     }
 
+    /** Tells whether the actuator is a whole stroke further out under half the load or less. */
+    private static boolean hasRunOut(LoadCycle now, LoadCycle usual) {
+        LoadCycle.Stroke reached = now.stroke();
+        LoadCycle.Stroke before = usual.stroke();
+        return reached != null
+                && before != null
+                && now.max() < usual.max() / 2
+                && reached.maxMm() > before.maxMm() + before.rangeMm();
+    }
+
+    /** Tells whether the same cycle has only moved to another mean. */
+    private static boolean isShifted(LoadCycle now, LoadCycle usual) {
+        return usual.stiffness() > 0
+                && now.max() > REVERSED * usual.max()
+                && usual.min() - now.min() > (usual.max() - now.max()) / 2
+                && Math.abs(now.range() / usual.range() - 1) < LEAST_SLACK
+                && Math.abs(now.stiffness() / usual.stiffness() - 1) < LEAST_SLACK;
+    }
+
     /** A crack opens in tension and closes in compression, so only the tensile peak goes. */
     private static boolean keepsCompression(LoadCycle now, LoadCycle usual) {
         boolean isHeldInCompression = now.max() < now.min() / 2;
         return usual.min() < -REVERSED * usual.max()
                 && !isHeldInCompression
+                && !isShifted(now, usual)
                 && now.min() - usual.min() < (usual.max() - now.max()) / 2;
     }
 

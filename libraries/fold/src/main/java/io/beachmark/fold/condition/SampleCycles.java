@@ -13,7 +13,13 @@ final class SampleCycles {
     private static final double CUT_GATE = 0.3;
 
     /** Swings of less than this share of the span are noise. */
-    private static final double NOISE_GATE = 0.03;
+    private static final double NOISE_GATE = 0.1;
+
+    /** A random load has small cycles of its own, so its gate is narrower. */
+    private static final double RANDOM_GATE = 0.03;
+
+    /** So many cycles, alike or unlike, show a load to be constant or random. */
+    private static final int TELLING_CYCLES = 10;
 
     /** Without a cycle for this many periods, the load has stopped cycling. */
     private static final int IDLE_PERIODS = 3;
@@ -49,7 +55,32 @@ final class SampleCycles {
             long halves,
             long sinceCut,
             List<Long> periods,
-            List<Mark> marks) {}
+            List<Mark> marks,
+            Rhythm rhythm,
+            long sinceSwing) {}
+
+    /**
+     * What the latest cycles were like.
+     *
+     * @param alike rises with each that is like the one before, and falls with each that is not
+     * @param constantRange the range of the load when it was last constant, or 0
+     */
+    record Rhythm(@Nullable LoadCycle latest, int alike, double constantRange) {
+        static final Rhythm NONE = new Rhythm(null, 0, 0);
+
+        Rhythm after(LoadCycle cycle) {
+            boolean isAlike = latest != null && cycle.isNear(latest, LoadLevel.TOLERANCE);
+            int run =
+                    Math.max(
+                            -2 * TELLING_CYCLES,
+                            Math.min(TELLING_CYCLES, alike + (isAlike ? 1 : -2)));
+            return new Rhythm(cycle, run, run == TELLING_CYCLES ? cycle.range() : constantRange);
+        }
+
+        boolean isRandom() {
+            return alike <= -TELLING_CYCLES;
+        }
+    }
 
     private final Reversals cuts;
     private final Reversals swings;
@@ -59,6 +90,8 @@ final class SampleCycles {
     private double low = Double.NaN;
     private double last = Double.NaN;
     private double beforeLast = Double.NaN;
+    private Rhythm rhythm = Rhythm.NONE;
+    private long sinceSwing;
     private long halves;
     private long sinceCut;
     private long idleSamples;
@@ -88,6 +121,8 @@ final class SampleCycles {
             sinceCut = saved.sinceCut();
             periods.addAll(saved.periods());
             marks.addAll(saved.marks());
+            rhythm = saved.rhythm();
+            sinceSwing = saved.sinceSwing();
         }
         idleSamples = idleSamples();
     }
@@ -102,13 +137,18 @@ final class SampleCycles {
             return null;
         }
         widenSpan(value);
-        double span = high - low;
+        double span = high > low ? high - low : 0;
         boolean isCut = cuts.turns(value, CUT_GATE * span) && cuts.isRising();
         LoadCycle ended = null;
         if (samples > 1 && (isCut || samples >= idleSamples)) {
             ended = window();
-            // A load that goes on cycling inside the gate has been lowered.
-            if (!isCut && swingsInWindow > IDLE_PERIODS && max - min > 3 * NOISE_GATE * span) {
+            // A load that goes on cycling inside the gate has been lowered, or a burst has widened
+            // the gate.
+            boolean isLowered = swingsInWindow > IDLE_PERIODS;
+            boolean isAsBefore = Math.abs(ended.range() / rhythm.constantRange() - 1) < 0.5;
+            if (isCut) {
+                rhythm = rhythm.after(ended);
+            } else if (isLowered || isAsBefore) {
                 high = max;
                 low = min;
             }
@@ -119,7 +159,9 @@ final class SampleCycles {
             idleSamples = idleSamples();
             sinceCut = 0;
         }
-        if (swings.turns(value, NOISE_GATE * span)) {
+        sinceSwing++;
+        if (swings.turns(value, (rhythm.isRandom() ? RANDOM_GATE : NOISE_GATE) * span)) {
+            sinceSwing = 0;
             halves++;
             swingsInWindow++;
         }
@@ -134,15 +176,26 @@ final class SampleCycles {
         return ended;
     }
 
-    /** Returns the samples since the last cut as a cycle, if they have lasted as long as one. */
-    @Nullable LoadCycle unfinished() {
-        return samples > idleSamples / IDLE_PERIODS ? window() : null;
+    /**
+     * Returns what the samples since the last cut show if no more come: a cycle if they have lasted
+     * as long as one or the actuator has run out, and another if the load has stood still since.
+     */
+    List<LoadCycle> unfinished() {
+        long period = idleSamples / IDLE_PERIODS;
+        LoadCycle.Stroke before = rhythm.latest() == null ? null : rhythm.latest().stroke();
+        boolean hasRunOut = before != null && maxMm > before.maxMm() + before.rangeMm() / 2;
+        if (samples <= period && !hasRunOut) {
+            return List.of();
+        }
+        return before == null && sinceSwing > period && sinceSwing < samples
+                ? List.of(window(), new LoadCycle(cycles(), last, last, null))
+                : List.of(window());
     }
 
-    /** Returns that cycle, and begins the next. */
-    @Nullable LoadCycle finish() {
-        LoadCycle ended = unfinished();
-        if (ended != null) {
+    /** Returns those cycles, and begins the next. */
+    List<LoadCycle> finish() {
+        List<LoadCycle> ended = unfinished();
+        if (!ended.isEmpty()) {
             open(Window.EMPTY);
         }
         return ended;
@@ -164,7 +217,9 @@ final class SampleCycles {
                 halves,
                 sinceCut,
                 List.copyOf(periods),
-                List.copyOf(marks));
+                List.copyOf(marks),
+                rhythm,
+                sinceSwing);
     }
 
     private LoadCycle window() {
@@ -189,20 +244,18 @@ final class SampleCycles {
 
     private void widenSpan(double value) {
         double middle =
-                Double.isNaN(beforeLast)
-                        ? value
-                        : Math.max(
-                                Math.min(beforeLast, last),
-                                Math.min(Math.max(beforeLast, last), value));
+                Math.max(Math.min(beforeLast, last), Math.min(Math.max(beforeLast, last), value));
         beforeLast = last;
         last = value;
-        if (middle <= high && middle >= low) {
+        if (Double.isNaN(middle) || (middle <= high && middle >= low)) {
             return;
         }
         double before = high - low;
         high = high > middle ? high : middle;
         low = low < middle ? low : middle;
-        forgetNoise(before, high - low);
+        if (rhythm.constantRange() == 0) {
+            forgetNoise(before, high - low);
+        }
     }
 
     /** What was counted while the whole span was within today's noise gate was no cycle. */
@@ -216,6 +269,7 @@ final class SampleCycles {
         Mark latest = marks.get(marks.size() - 1);
         if (before > 1.5 * latest.span()) {
             marks.add(new Mark(before, halves));
+            rhythm = Rhythm.NONE;
         } else if (marks.size() > 1) {
             marks.set(marks.size() - 1, new Mark(latest.span(), halves));
         }

@@ -78,7 +78,7 @@ final class Separation {
             LoadCycle after = isLost ? now : new LoadCycle(now.cycle(), now.min(), now.min(), null);
             call.met(1, () -> PeakDrop.finding(after, peak, PeakDrop.SEPARATION_PERCENT), findings);
         } else if (now.max() > CARRIED * usual.max() && now.range() > LEFT * usual.range()) {
-            call.notMet(now.cycle(), 1 - now.max() / usual.max(), findings);
+            call.notMet(now.cycle(), 0, findings);
         } else {
             call.dismiss();
         }

@@ -148,6 +148,8 @@ final class StableTrend {
             Point point = points.get(i);
             int reach = Math.min(2, Math.min(i, points.size() - 1 - i));
             double usual = LoadCycle.median(points.subList(i - reach, i + reach + 1), Point::value);
+            // The newest value has neighbours on one side only. It may be falling, but not leaping.
+            usual = reach == 0 && i > 0 ? Math.min(usual, points.get(i - 1).value()) : usual;
             if (Math.abs(point.value() - usual) <= OUTLIER_SHARE * Math.abs(usual)) {
                 regression.addData((double) (point.cycle() - start), point.value());
                 sum += point.value();

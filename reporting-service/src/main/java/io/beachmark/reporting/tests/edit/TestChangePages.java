@@ -64,12 +64,19 @@ class TestChangePages {
                                 () -> ProblemException.notFound("There is no test " + id + "."));
         Shape shape = Shape.of(TestEnd.class).without("historical");
         // Only with a reason does a change stand over what a criterion has found.
-        shape = row.running() ? shape.without("reason") : required(required(shape.without("note"), "cycle"), "reason");
+        shape =
+                row.running()
+                        ? shape.without("reason")
+                        : required(required(shape.without("note"), "cycle"), "reason");
         return Templates.end(
                 row,
                 Form.of("POST", Definitions.route(id) + "/end", shape)
                         .withButton(row.running() ? "End the test" : "Set the life")
-                        .thenOpen(row.link())); }
+                        .thenOpen(row.link()));
+    }
 
-private static Shape required(Shape object, String name) { Field field = object.field(name).orElseThrow(); return object.with(new Field(name, field.label(), field.unit(), "", true, field.shape())); }
+    private static Shape required(Shape object, String name) {
+        Field field = object.field(name).orElseThrow();
+        return object.with(new Field(name, field.label(), field.unit(), "", true, field.shape()));
+    }
 }
