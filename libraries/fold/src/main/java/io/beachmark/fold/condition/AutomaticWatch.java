@@ -410,6 +410,12 @@ final class AutomaticWatch {
         if (response == Response.UNCLEAR && rigCycles > 0 && level.hadFaded(1)) {
             return Response.RIG;
         }
+        // So small a change may be the start of a crack, and must not become a new level.
+        if (response == Response.RIG
+                && !level.leftSuddenly()
+                && now.isNear(usual, LoadLevel.TOLERANCE)) {
+            return Response.UNCLEAR;
+        }
         boolean isSlow =
                 !level.leftSuddenly() && now.cycle() - level.departedAt() > LoadLevel.RAMP_CYCLES;
         return response == Response.RIG && isSlow && now.stroke() == null

@@ -69,7 +69,7 @@ enum Response {
     private static boolean isShifted(LoadCycle now, LoadCycle usual) {
         return usual.stiffness() > 0
                 && now.max() > REVERSED * usual.max()
-                && usual.min() - now.min() > (usual.max() - now.max()) / 2
+                && usual.min() - now.min() > LEAST_SLACK * usual.range()
                 && Math.abs(now.range() / usual.range() - 1) < LEAST_SLACK
                 && Math.abs(now.stiffness() / usual.stiffness() - 1) < LEAST_SLACK;
     }

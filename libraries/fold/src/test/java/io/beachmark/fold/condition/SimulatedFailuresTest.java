@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Each criterion on simulated tests of every control, log and disturbance, half of which fail. The
- * rates in docs/methods/failure.md are what it prints with {@code -Dfailure.rounds=20}.
+ * rates in docs/methods/failure.md are what it prints with {@code -Dfailure.rounds=10}.
  */
 class SimulatedFailuresTest {
     /** A round has one test of each kind. The everyday run takes a few of one round. */
