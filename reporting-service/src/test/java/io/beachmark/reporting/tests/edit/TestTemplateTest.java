@@ -9,9 +9,16 @@ class TestTemplateTest {
     @Test
     void formLeavesOutTheSectionsOfOtherKinds() {
         assertThat(TestTemplate.named("crack-growth").unusedFields())
-                .contains("damage", "ultrasonic", "failure", "crackGrowth.maxMomentNm")
-                .doesNotContain("crackGrowth", "specimen", "limits", "factors", "machine");
+                .contains("damage", "ultrasonic", "crackGrowth.maxMomentNm")
+                .doesNotContain(
+                        "crackGrowth", "specimen", "limits", "failure", "factors", "machine");
         assertThat(TestTemplate.named("blank").unusedFields()).isEmpty();
+    }
+
+    @Test
+    void everyTemplateStartsWithTheAutomaticCriterion() {
+        assertThat(TestTemplate.ALL)
+                .allMatch(template -> template.definition().getFailure().getAutomatic());
     }
 
     @Test
