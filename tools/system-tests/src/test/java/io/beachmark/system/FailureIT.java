@@ -130,7 +130,9 @@ class FailureIT {
     void onlyAnEngineerSetsALifeByHand(LabClient lab) {
         String test = LabClient.uniqueId("by-hand");
         String end =
-                "{\"outcome\": \"failure\", \"cycle\": 70, \"reason\": \"A grip slipped <at> 51.\"}"; Member rig = Member.of(lab, "machine"); lab.define(test, AUTOMATIC.replace("rig-1", rig.name()));
+                "{\"outcome\": \"failure\", \"cycle\": 70, \"reason\": \"A grip slipped <at> 51.\"}";
+        Member rig = Member.of(lab, "machine");
+        lab.define(test, AUTOMATIC.replace("rig-1", rig.name()));
         lab.send(test, peaks(0, 1, 50, 10));
         lab.send(test, peaks(1, 51, 70, 0));
         rig.client().request(end).post("/api/v1/tests/{id}/end", test).then().statusCode(403);
@@ -142,8 +144,6 @@ class FailureIT {
         assertThat(lab.request().get("/tests/{id}", test).asString())
                 .contains("A grip slipped &lt;at&gt; 51.");
     }
-
-    
 
     private static long cycle(String cell) {
         return cell.isEmpty() ? -1 : Long.parseLong(cell);
